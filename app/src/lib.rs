@@ -1,0 +1,10 @@
+//! The views of Euclid Steps. They do no arithmetic, and know no method by name.
+#![cfg(target_arch = "wasm32")]
+
+mod host;
+mod keys;
+mod player;
+mod session;
+mod viewer;
+mod views;
+mod window;

@@ -1,0 +1,94 @@
+//! Moving through a lesson. The step changes at once; the animation only decorates it.
+
+use euclid_lesson::internal::{Lesson, Pace};
+use leptos::prelude::*;
+
+use crate::session::Session;
+
+/// At normal speed: the unit in which `app/web/motion.ts` times a step, and the pause to read it afterwards.
+const BEAT_MS: f64 = 520.0;
+const READING_MS: f64 = 1000.0;
+
+impl Session {
+    fn with_lesson<T: Default>(self, read: impl FnOnce(&Lesson) -> T) -> T {
+        self.shown.get().map(|shown| read(&shown.lesson)).unwrap_or_default()
+    }
+
+    pub fn pace(self) -> Pace {
+        self.link.with(|link| link.pace)
+    }
+
+    pub fn steps(self) -> usize {
+        self.with_lesson(|lesson| lesson.steps(self.pace()))
+    }
+
+    pub fn step(self) -> usize {
+        self.link.with(|link| link.step).unwrap_or(usize::MAX).min(self.steps())
+    }
+
+    pub fn beat(self) -> f64 {
+        BEAT_MS / self.speed.get_untracked()
+    }
+
+    fn show_step(self, step: usize, direction: i32) {
+        if step != self.step() && step <= self.steps() {
+            self.host().before_change(direction);
+            self.inspected.set(None);
+            self.adjust(|link| link.step = Some(step));
+        }
+    }
+
+    pub fn jump(self, step: usize) {
+        self.pause();
+        self.show_step(step.min(self.steps()), 0);
+    }
+
+    pub fn next(self) {
+        self.pause();
+        self.show_step(self.step() + 1, 1);
+    }
+
+    pub fn back(self) {
+        self.pause();
+        self.show_step(self.step().saturating_sub(1), -1);
+    }
+
+    /// Keeps the place, as nearly as the new pace can.
+    pub fn set_pace(self, pace: Pace) {
+        let step = self.with_lesson(|lesson| lesson.step_at(pace, lesson.place(self.pace(), self.step())));
+        self.host().before_change(0);
+        self.adjust(|link| (link.pace, link.step) = (pace, link.step.map(|_| step)));
+    }
+
+    /// From the top, if the lesson is at its end.
+    pub fn play(self) {
+        self.is_playing.set(true);
+        if self.progress.get_untracked().is_some() {
+            return;
+        }
+        let restarts = self.step() == self.steps();
+        if restarts {
+            self.show_step(0, 0);
+        }
+        self.play_timer.set(if restarts { 2.0 * self.beat() } else { 0.0 }, move || self.play_on());
+    }
+
+    fn play_on(self) {
+        self.show_step(self.step() + 1, 1);
+        if self.step() == self.steps() {
+            return self.pause();
+        }
+        let lines = self.with_lesson(|lesson| lesson.frame(self.pace(), self.step()).caption.lines.len());
+        let wait = self.beat() * (1.0 + 1.25 * lines as f64) + READING_MS / self.speed.get_untracked();
+        self.play_timer.set(wait, move || self.play_on());
+    }
+
+    pub fn pause(self) {
+        self.play_timer.cancel();
+        self.is_playing.set(false);
+    }
+
+    pub fn toggle_play(self) {
+        if self.is_playing.get_untracked() { self.pause() } else { self.play() }
+    }
+}

@@ -1,0 +1,209 @@
+//! The state of one viewer, and how a problem comes to be on its screen.
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use euclid_lesson::Error;
+use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Job, Lesson, Link, Problem};
+use leptos::prelude::*;
+
+use crate::host::Host;
+
+/// How long work may hold the page before it lets the browser draw and listen.
+const SLICE_MS: f64 = 30.0;
+
+/// What the host's history should do about a change.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Record {
+    /// The change came from the host.
+    Not,
+    Replace,
+    Push,
+}
+
+/// The last problem that was good, with its lesson.
+pub struct Shown {
+    pub problem: Rc<Problem>,
+    pub method: &'static str,
+    pub lesson: Lesson,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Mistake {
+    /// What was asked for.
+    pub link: Link,
+    pub error: Error,
+}
+
+/// At most one thing waiting to happen.
+#[derive(Clone, Copy)]
+pub struct Timer(StoredValue<Option<TimeoutHandle>>);
+
+impl Timer {
+    pub fn new() -> Self {
+        Self(StoredValue::new(None))
+    }
+
+    pub fn set(self, milliseconds: f64, action: impl FnOnce() + 'static) {
+        self.cancel();
+        let action: Box<dyn FnOnce()> = Box::new(action);
+        self.0.set_value(set_timeout_with_handle(action, Duration::from_millis(milliseconds as u64)).ok());
+    }
+
+    pub fn cancel(self) {
+        if let Some(handle) = self.0.try_get_value().flatten() {
+            handle.clear();
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Session {
+    host: StoredValue<Host, LocalStorage>,
+    /// Describes what is shown.
+    pub link: RwSignal<Link>,
+    pub shown: RwSignal<Option<Rc<Shown>>, LocalStorage>,
+    /// The text in the box.
+    pub draft: RwSignal<String>,
+    pub mistake: RwSignal<Option<Mistake>>,
+    /// How far long work has got, while there is any.
+    pub progress: RwSignal<Option<f64>>,
+    pub is_playing: RwSignal<bool>,
+    pub speed: RwSignal<f64>,
+    /// The cell that the reader is asking about.
+    pub inspected: RwSignal<Option<CellId>>,
+    pub play_timer: Timer,
+    pub typing_timer: Timer,
+    work_timer: Timer,
+}
+
+impl Session {
+    pub fn new(host: Host) -> Self {
+        Self {
+            host: StoredValue::new_local(host),
+            link: RwSignal::default(),
+            shown: RwSignal::new_local(None),
+            draft: RwSignal::default(),
+            mistake: RwSignal::default(),
+            progress: RwSignal::default(),
+            is_playing: RwSignal::default(),
+            speed: RwSignal::new(1.0),
+            inspected: RwSignal::default(),
+            play_timer: Timer::new(),
+            typing_timer: Timer::new(),
+            work_timer: Timer::new(),
+        }
+    }
+
+    pub fn host(self) -> Host {
+        self.host.get_value()
+    }
+
+    /// Cancels everything that is waiting to happen.
+    pub fn stop(self) {
+        self.pause();
+        self.typing_timer.cancel();
+        self.work_timer.cancel();
+        self.progress.set(None);
+    }
+
+    /// Changes the link in a way that needs no new lesson.
+    pub fn adjust(self, change: impl FnOnce(&mut Link)) {
+        self.link.update(change);
+        self.record(Record::Replace);
+    }
+
+    fn record(self, record: Record) {
+        if record != Record::Not {
+            self.host().link_changed(&self.link.with_untracked(Link::fragment), record == Record::Push);
+        }
+    }
+
+    /// A link to another problem or method, with the reader's settings kept.
+    pub fn link_to(self, problem: Option<String>, method: Option<&'static str>) -> Link {
+        Link { problem, method, step: None, ..self.link.get() }
+    }
+
+    /// Shows the text in the box, by the chosen method if that is one of the new problem's.
+    pub fn submit(self, record: Record) {
+        let text = self.draft.get_untracked();
+        let problem = Problem::parse(&text);
+        let mut link = untrack(|| self.link_to(Some(text), self.link.with(|link| link.method)));
+        link.method =
+            link.method.filter(|method| problem.as_ref().is_ok_and(|problem| problem.offers(method)));
+        self.start(link, problem, record);
+    }
+
+    pub fn open(self, mut link: Link, record: Record) {
+        let text = link.problem.get_or_insert_with(|| DEFAULT_PROBLEM.to_owned());
+        self.draft.set(text.clone());
+        let is_same_problem = self.link.with_untracked(|old| old.problem == link.problem);
+        let problem = match self.shown.get_untracked() {
+            Some(shown) if is_same_problem => Ok(shown.problem.clone()),
+            _ => Problem::parse(link.problem.as_deref().unwrap_or_default()),
+        };
+        self.start(link, problem, record);
+    }
+
+    fn start(self, link: Link, problem: Result<Rc<Problem>, Error>, record: Record) {
+        self.stop();
+        let problem = match problem {
+            Ok(problem) => problem,
+            Err(error) => return self.refuse(link, error),
+        };
+        self.mistake.set(None);
+        let method = link.method.unwrap_or(problem.default_method());
+        match self.shown.get_untracked() {
+            Some(shown) if Rc::ptr_eq(&shown.problem, &problem) && shown.method == method => {
+                self.arrive(link, record)
+            }
+            _ => self.work(problem.clone().lesson(Some(method)), problem, link, record),
+        }
+    }
+
+    fn work(self, mut job: Job<Result<Lesson, Error>>, problem: Rc<Problem>, link: Link, record: Record) {
+        let deadline = js_sys::Date::now() + SLICE_MS;
+        let result = loop {
+            match job.advance() {
+                Some(result) => break result,
+                None if js_sys::Date::now() < deadline => {}
+                None => {
+                    self.progress.set(Some(job.progress()));
+                    return self.work_timer.set(0.0, move || self.work(job, problem, link, record));
+                }
+            }
+        };
+        self.progress.set(None);
+        match result {
+            Ok(lesson) => {
+                let method = link.method.unwrap_or(problem.default_method());
+                self.shown.set(Some(Rc::new(Shown { problem, method, lesson })));
+                self.arrive(link, record);
+            }
+            Err(error) => {
+                let better = error.better_method.filter(|_| self.shown.with_untracked(Option::is_none));
+                self.refuse(link.clone(), error);
+                // With no earlier table to keep, the method that does apply is better than a blank page.
+                if let Some(method) = better {
+                    let link = Link { method: Some(method), step: None, ..link };
+                    self.work(problem.clone().lesson(Some(method)), problem, link, Record::Not);
+                }
+            }
+        }
+    }
+
+    fn arrive(self, link: Link, record: Record) {
+        self.host().before_change(0);
+        self.inspected.set(None);
+        self.link.set(link);
+        self.record(record);
+        if self.is_playing.get_untracked() {
+            self.play();
+        }
+    }
+
+    fn refuse(self, link: Link, error: Error) {
+        self.link.update(|shown| shown.theme = link.theme);
+        self.mistake.set(Some(Mistake { link, error }));
+    }
+}

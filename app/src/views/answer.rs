@@ -1,0 +1,36 @@
+//! The answer, and its check.
+
+use euclid_lesson::internal::{Check, Conclusion, screen};
+use leptos::prelude::*;
+
+use super::caption::lines;
+
+pub fn answer(conclusion: &Conclusion) -> AnyView {
+    let check = |Check { says, lines: working }: &Check| format!("<p>{}</p>{}", says.html(), lines(working));
+    let checks: String = conclusion.checks.iter().map(check).collect();
+    let in_full = conclusion.answer.iter().any(|line| line.is_shortened()).then(|| {
+        // Written out only on request, since a very long number takes a moment to convert.
+        let (answer, is_open) = (StoredValue::new_local(conclusion.answer.clone()), RwSignal::new(false));
+        let text = move || {
+            answer.with_value(|lines| lines.iter().map(|line| line.text() + "\n").collect::<String>())
+        };
+        view! {
+            <details on:toggle=move |_| is_open.set(true)>
+                <summary>{screen::EVERY_DIGIT}</summary>
+                <pre tabindex="0">{move || is_open.get().then(text)}</pre>
+            </details>
+        }
+    });
+    view! {
+        <section class="answer" aria-label=screen::ANSWER>
+            <h2>{screen::ANSWER}</h2>
+            <div>
+                <div class="headline" inner_html=lines(&conclusion.answer) />
+                {in_full}
+            </div>
+            <h2>{screen::CHECK}</h2>
+            <div class="checks" inner_html=checks />
+        </section>
+    }
+    .into_any()
+}

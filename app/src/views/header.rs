@@ -1,0 +1,59 @@
+//! The site's name, the topics and the theme.
+
+use euclid_lesson::internal::{Example, Named, Problem, TOPICS, Theme, Topic, screen};
+use leptos::prelude::*;
+use web_sys::MouseEvent;
+
+use super::menu;
+use crate::session::{Record, Session};
+
+pub fn header(session: Session, current: Memo<usize>) -> AnyView {
+    let topic = move |(position, topic): (usize, &'static Topic)| {
+        let is_current =
+            Signal::derive(move || current.get() == position && session.shown.with(Option::is_some));
+        example_link(session, topic.name, &topic.examples[0], Signal::stored(topic.methods[0]), is_current)
+    };
+    let theme =
+        move || Theme::NAMES.iter().position(|(theme, _)| session.link.with(|link| link.theme == *theme));
+    let theme_menu = menu(
+        screen::THEME,
+        &[screen::AUTO, screen::LIGHT, screen::DARK, screen::PROJECTOR],
+        Signal::derive(move || theme().unwrap_or(0)),
+        Callback::new(move |position: usize| session.adjust(|link| link.theme = Theme::NAMES[position].0)),
+    );
+    view! {
+        <header class="masthead">
+            <h1>{screen::NAME}</h1>
+            <nav aria-label=screen::TOPICS>{TOPICS.iter().enumerate().map(topic).collect_view()}</nav>
+            {theme_menu}
+        </header>
+    }
+    .into_any()
+}
+
+/// A real link, so that it can be copied or opened in a new tab.
+pub fn example_link(
+    session: Session,
+    label: &'static str,
+    example: &'static Example,
+    method: Signal<&'static str>,
+    is_current: Signal<bool>,
+) -> AnyView {
+    // A method that goes without saying is left out, so that it does not bind the next problem typed.
+    let usual = Problem::parse(example.problem).ok().map(|problem| problem.default_method());
+    let link = move || {
+        session.link_to(Some(example.problem.to_owned()), Some(method.get()).filter(|id| Some(*id) != usual))
+    };
+    let follow = move |event: MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            event.prevent_default();
+            session.open(link(), Record::Push);
+        }
+    };
+    view! {
+        <a href=move || format!("#{}", link().fragment()) aria-current=move || is_current.get().then_some("true") on:click=follow>
+            {label}
+        </a>
+    }
+    .into_any()
+}

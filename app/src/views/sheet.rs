@@ -1,0 +1,201 @@
+//! The scrolling area that holds a lesson's tables. It follows the step, and knows which cell is pointed at.
+
+use euclid_lesson::internal::{CellId, Frame, screen};
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent, ResizeObserver};
+
+use super::stage::Stage;
+use super::table::{is_long, table};
+use crate::window::LongTable;
+
+/// Sources further than this from the row in hand are not worth scrolling to.
+const NEARBY_ROWS: usize = 3;
+
+#[derive(Clone, Copy)]
+pub struct Sheet {
+    pub stage: Stage,
+    node: NodeRef<Div>,
+    /// Fires when the sheet has scrolled or changed size.
+    pub moved: Trigger,
+}
+
+/// Where a table's rows are, from the top of the sheet's contents.
+pub struct Body {
+    pub top: f64,
+    pub scrolled: f64,
+    pub measures: LongTable,
+    heading: f64,
+}
+
+impl Sheet {
+    fn find(self, selector: &str) -> Option<HtmlElement> {
+        self.node.try_get_untracked()??.query_selector(selector).ok()??.dyn_into().ok()
+    }
+
+    pub fn body(self, table: usize, rows: usize) -> Option<Body> {
+        let part = |selector| self.find(&format!("[data-table='{table}'] {selector}"));
+        let (node, whole, body) = (self.node.try_get_untracked()??, part("")?, part("tbody")?);
+        let height = window()
+            .get_computed_style(&part("[data-row]")?.into())
+            .ok()??
+            .get_property_value("height")
+            .ok()?;
+        let row_height = Some(js_sys::parse_float(&height)).filter(|height| *height > 0.0)?;
+        let top = f64::from(whole.offset_top() + body.offset_top());
+        Some(Body {
+            top,
+            scrolled: f64::from(node.scroll_top()) - top,
+            measures: LongTable { rows, row_height, view_height: node.client_height().into() },
+            heading: part("thead").map_or(0.0, |head| head.offset_height().into()),
+        })
+    }
+
+    /// Scrolls no more than it must to show a row with its sources. Only the sheet moves, never the page.
+    fn follow(self, frame: &Frame) -> Option<()> {
+        let Some((table, row)) = frame.row.or(frame.lit.last().map(|(cell, _)| (cell.table, cell.row)))
+        else {
+            return self.node.get_untracked().map(|node| node.set_scroll_top(0));
+        };
+        let lit = frame.lit.iter().map(|(cell, _)| cell).filter(|cell| cell.table == table);
+        let near = lit.map(|cell| cell.row).filter(|other| other.abs_diff(row) <= NEARBY_ROWS);
+        let (first, last) = near.fold((row, row), |(first, last), row| (first.min(row), last.max(row)));
+
+        let tick = self.stage.place.get_untracked().tick_in(table)?;
+        let (rows, is_long) = self
+            .stage
+            .with_lesson(|lesson| (lesson.tables[table].rows_begun(tick), is_long(&lesson.tables[table])));
+        let Body { top, scrolled, measures, heading } = self.body(table, rows)?;
+        let edges = |row: usize| {
+            if is_long {
+                return Some([row, row + 1].map(|row| row as f64 * measures.row_height));
+            }
+            let line = |row| self.find(&format!("[data-table='{table}'] [data-row='{row}']"));
+            let above = line(row)?.offset_top() - line(0)?.offset_top();
+            Some([above, above + line(row)?.offset_height()].map(f64::from))
+        };
+        let highest = if first == 0 && table == 0 { -top } else { edges(first)?[0] - heading };
+        let lowest = |row| Some(edges(row)?[1] + measures.row_height - measures.view_height);
+        let depth = measures
+            .depth_at(scrolled)
+            .max(lowest(last)?)
+            .min(highest)
+            .max(lowest(row)? - measures.row_height);
+        self.node.get_untracked()?.set_scroll_top((top + measures.scrolled_at(depth)).ceil() as i32);
+        Some(())
+    }
+
+    /// Arrow keys move between the cells that are showing.
+    fn move_focus(self, event: &KeyboardEvent) -> Option<()> {
+        let mut cell = cell_at(event)?;
+        let (down, right) = match event.key().as_str() {
+            "ArrowUp" => (-1, 0),
+            "ArrowDown" => (1, 0),
+            "ArrowLeft" => (0, -1),
+            "ArrowRight" => (0, 1),
+            "Escape" => return event_target::<HtmlElement>(event).blur().ok(),
+            _ => return None,
+        };
+        event.prevent_default();
+        loop {
+            (cell.row, cell.column) =
+                (cell.row.checked_add_signed(down)?, cell.column.checked_add_signed(right)?);
+            let next = self.find(&format!("[data-cell='{cell}']"))?;
+            if next.has_attribute("tabindex") {
+                return next.focus().ok();
+            }
+        }
+    }
+
+    fn watch_size(self, node: &Element) {
+        let resized = Closure::<dyn Fn()>::new(move || self.moved.notify());
+        let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return };
+        observer.observe(node);
+        StoredValue::new_local(SizeWatch { observer, _resized: resized });
+    }
+}
+
+struct SizeWatch {
+    observer: ResizeObserver,
+    _resized: Closure<dyn Fn()>,
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+fn cell_at(event: &Event) -> Option<CellId> {
+    let cell = event.target()?.dyn_into::<Element>().ok()?.closest("[data-cell][tabindex]").ok()??;
+    CellId::parse(&cell.get_attribute("data-cell")?)
+}
+
+pub fn sheet(stage: Stage) -> AnyView {
+    let session = stage.session;
+    let sheet = Sheet { stage, node: NodeRef::new(), moved: Trigger::new() };
+    Effect::new(move || {
+        if let Some(node) = sheet.node.get() {
+            sheet.watch_size(&node);
+        }
+    });
+    Effect::new(move || {
+        let frame = stage.step_frame.get();
+        // A lesson that opens whole is read from the top.
+        let follows = session.link.with_untracked(|link| link.step.is_some());
+        // Two callbacks, so that rows which the scrolling brings in are drawn before they are animated.
+        request_animation_frame(move || {
+            if !sheet.node.is_disposed() {
+                sheet.follow(&if follows { frame } else { Frame::default() });
+                sheet.moved.notify();
+            }
+        });
+        request_animation_frame(move || {
+            if !sheet.node.is_disposed() {
+                session.host().after_change(session.beat());
+            }
+        });
+    });
+
+    let focused = StoredValue::new(None);
+    let inspect = move |cell: Option<CellId>| {
+        if session.inspected.try_get_untracked().is_some_and(|old| old != cell) {
+            session.host().before_change(0);
+            session.inspected.set(cell);
+        }
+    };
+    let focus = move |cell| {
+        focused.try_set_value(cell);
+        inspect(cell);
+    };
+    let point = move |cell: Option<CellId>| {
+        if !session.is_playing.get_untracked() {
+            inspect(cell.or(focused.get_value()));
+        }
+    };
+    let begun =
+        Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables.len()).min(stage.place.get().table + 1));
+    let rows =
+        stage.with_lesson(|lesson| lesson.tables.iter().map(|table| table.rows.min(40)).sum::<usize>());
+    view! {
+        <div
+            class="sheet"
+            role="region"
+            aria-label=screen::TABLE
+            style=("--rows", rows.to_string())
+            node_ref=sheet.node
+            on:scroll=move |_| sheet.moved.notify()
+            // Not pointerover: a row that appears under a resting pointer must not take the caption.
+            on:pointermove=move |event| point(cell_at(&event))
+            on:pointerleave=move |event| if event.pointer_type() == "mouse" { point(None) }
+            on:click=move |event| focus(cell_at(&event))
+            on:focusin=move |event| focus(cell_at(&event))
+            on:focusout=move |_| focus(None)
+            on:keydown=move |event| _ = sheet.move_focus(&event)
+        >
+            <For each=move || 0..begun.get() key=|index| *index children=move |index| table(sheet, index) />
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,95 @@
+//! One lesson on screen: its statement, methods, tables, picture, controls, caption and answer.
+
+use std::rc::Rc;
+
+use euclid_lesson::internal::{Frame, Lesson, METHODS, Method, Place, Scene, escape, screen};
+use leptos::prelude::*;
+
+use super::{answer, caption, choice, controls, sheet};
+use crate::session::{Record, Session, Shown};
+
+/// What every part of a lesson's view draws from.
+#[derive(Clone, Copy)]
+pub struct Stage {
+    pub session: Session,
+    shown: StoredValue<Rc<Shown>, LocalStorage>,
+    pub place: Memo<Place>,
+    /// The step's own frame.
+    pub step_frame: Memo<Frame>,
+    /// The step's frame, or that of the cell being asked about.
+    pub frame: Memo<Frame>,
+}
+
+impl Stage {
+    fn new(session: Session, shown: Rc<Shown>) -> Self {
+        let shown = StoredValue::new_local(shown);
+        let step = Memo::new(move |_| (session.pace(), session.step()));
+        let place =
+            Memo::new(move |_| step.with(|&(pace, step)| shown.read_value().lesson.place(pace, step)));
+        let step_frame =
+            Memo::new(move |_| step.with(|&(pace, step)| shown.read_value().lesson.frame(pace, step)));
+        let frame = Memo::new(move |_| {
+            let explained =
+                session.inspected.get().and_then(|cell| shown.read_value().lesson.explain(cell, place.get()));
+            explained.unwrap_or_else(|| step_frame.get())
+        });
+        Self { session, shown, place, step_frame, frame }
+    }
+
+    pub fn with_lesson<T>(self, read: impl FnOnce(&Lesson) -> T) -> T {
+        read(&self.shown.get_value().lesson)
+    }
+}
+
+pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
+    let stage = Stage::new(session, shown.clone());
+    let lesson = &shown.lesson;
+    let notes: String = lesson.notes.iter().map(|note| format!("<p>{}</p>", note.html())).collect();
+    let end = lesson.end();
+    let is_finished = Memo::new(move |_| stage.place.get() == end);
+    view! {
+        <p class="statement" inner_html=shown.problem.statement().html() />
+        <div class="methods" role="group" aria-label=screen::METHOD>
+            {METHODS.iter().filter_map(|method| method_button(session, &shown, method)).collect_view()}
+        </div>
+        <div class="notes" inner_html=notes />
+        <div class="stage">
+            <div class="working">
+                {sheet::sheet(stage)}
+                {move || is_finished.get().then(|| stage.with_lesson(|lesson| answer::answer(&lesson.conclusion)))}
+            </div>
+            <div class="beside">
+                {lesson.has_picture().then(|| picture(stage))}
+                {controls::controls(session)}
+                {caption::caption(stage)}
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+/// A method that is not the problem's own is offered on the same two numbers, where there are two.
+fn method_button(session: Session, shown: &Rc<Shown>, method: &'static Method) -> Option<AnyView> {
+    let is_offered = shown.problem.offers(method.id);
+    (is_offered || shown.problem.has_pair()).then(|| {
+        let choose = move |()| {
+            let restated =
+                session.shown.get().filter(|_| !is_offered).and_then(|shown| shown.problem.as_gcd());
+            let problem = restated.or(session.link.with(|link| link.problem.clone()));
+            session.open(session.link_to(problem, Some(method.id)), Record::Push);
+        };
+        choice(method.label, (shown.method == method.id).into(), Callback::new(choose))
+    })
+}
+
+fn picture(stage: Stage) -> AnyView {
+    let scene = Memo::new(move |_| stage.with_lesson(|lesson| lesson.scene(stage.place.get())));
+    let svg = move |Scene { svg, description, zoom_from }| {
+        let zoom = zoom_from.map(|numbers| numbers.map(|n| ((n * 1e4) as i64).to_string() + "e-4").join(" "));
+        let (label, zoom, view_box) = (escape(&description), zoom.unwrap_or_default(), Scene::VIEW_BOX);
+        format!(
+            r#"<svg role="img" aria-label="{label}" viewBox="{view_box}" data-zoom-from="{zoom}"><g>{svg}</g></svg>"#
+        )
+    };
+    view! { <div class="picture" inner_html=move || scene.get().map(svg).unwrap_or_default() /> }.into_any()
+}

@@ -1,0 +1,128 @@
+//! The one table that serves every method.
+
+use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Origin, Table};
+use leptos::prelude::*;
+
+use super::sheet::Sheet;
+use super::stage::Stage;
+use crate::window::Window;
+
+/// A table with more rows draws only those in view.
+const MOST_DRAWN_WHOLE: usize = 60;
+/// Drawn before there is anything to measure.
+const FIRST_ROWS: usize = 12;
+
+pub fn is_long(table: &Table) -> bool {
+    table.rows > MOST_DRAWN_WHOLE
+}
+
+fn kind_class(column: &Column) -> &'static str {
+    match column.kind {
+        ColumnKind::Index => "index",
+        ColumnKind::Quotient | ColumnKind::Value => "",
+    }
+}
+
+pub fn table(sheet: Sheet, index: usize) -> AnyView {
+    let stage = sheet.stage;
+    let tick = Memo::new(move |_| stage.place.get().tick_in(index).unwrap_or(0));
+    let begun = Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables[index].rows_begun(tick.get())));
+    let (shape, title, columns, is_long) = stage.with_lesson(|lesson| {
+        let table = &lesson.tables[index];
+        (table.shape(), table.title.html(), table.grid.columns.clone(), is_long(table))
+    });
+    let window = Memo::new(move |_| {
+        let rows = begun.get();
+        if !is_long {
+            return Window { rows: 0..rows, ..Window::default() };
+        }
+        sheet.moved.track();
+        let first = Window { rows: 0..rows.min(FIRST_ROWS), space_above: 0.0, space_below: 0.0 };
+        sheet.body(index, rows).map_or(first, |body| body.measures.window(body.scrolled))
+    });
+    let top_row = Memo::new(move |_| window.with(|window| window.rows.start));
+
+    let heading = |(column, width): (&Column, &usize)| {
+        let gloss = column
+            .gloss
+            .as_ref()
+            .map(|gloss| format!("<small>{}</small>", gloss.mathml()))
+            .unwrap_or_default();
+        let content = column.symbol.mathml() + &gloss;
+        view! { <th scope="col" class=kind_class(column) style=("--digits", width.to_string()) inner_html=content /> }
+    };
+    let space = move |height: fn(&Window) -> f64| {
+        let height = move || format!("{}px", window.with(height).round() as i64);
+        is_long.then(|| view! { <tr class="space" aria-hidden="true" style:height=height /> })
+    };
+    view! {
+        <table data-table=index class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
+            <caption inner_html=title />
+            <thead>
+                <tr>{columns.iter().zip(&shape.widths).map(heading).collect_view()}</tr>
+            </thead>
+            <tbody>
+                {space(|window| window.space_above)}
+                <For each=move || window.get().rows key=|row| *row children=move |at| row(stage, index, at, tick, top_row) />
+                {space(|window| window.space_below)}
+            </tbody>
+        </table>
+    }
+    .into_any()
+}
+
+fn row(stage: Stage, table: usize, index: usize, tick: Memo<usize>, top_row: Memo<usize>) -> AnyView {
+    let (cells, columns) = stage.with_lesson(|lesson| {
+        (lesson.tables[table].row(index).cells, lesson.tables[table].grid.columns.clone())
+    });
+    // Tab reaches one cell of a table, and the arrow keys do the rest.
+    let entry = (0..cells.len())
+        .filter(|&at| cells[at].is_some())
+        .min_by_key(|&at| cells[at].as_ref().map(|cell| cell.tick));
+    let cells = cells.into_iter().zip(columns.iter()).enumerate().map(|(at, (content, column))| {
+        let is_entry = Signal::derive(move || entry == Some(at) && top_row.get() == index);
+        cell(stage, CellId { table, row: index, column: at }, content, kind_class(column), tick, is_entry)
+    });
+    let is_current = move || stage.frame.with(|frame| frame.row == Some((table, index)));
+    view! { <tr data-row=index aria-rowindex=index + 2 class:current=is_current>{cells.collect_view()}</tr> }
+        .into_any()
+}
+
+fn cell(
+    stage: Stage,
+    id: CellId,
+    content: Option<Cell>,
+    kind: &'static str,
+    tick: Memo<usize>,
+    is_entry: Signal<bool>,
+) -> AnyView {
+    let appears = content.as_ref().map(|cell| cell.tick);
+    let is_shown = Memo::new(move |_| appears.is_some_and(|appears| appears <= tick.get()));
+    let quiet = if content.as_ref().is_some_and(|cell| matches!(cell.origin, Origin::Unchanged)) {
+        "unchanged"
+    } else {
+        ""
+    };
+    let html = content.map(|cell| format!("<span>{}</span>", cell.value.html())).unwrap_or_default();
+    let class = move || {
+        stage.frame.with(|frame| {
+            let role = frame.role_of(id).map(|role| format!("lit {}", role.class())).unwrap_or_default();
+            format!("{kind} {quiet} {role} {}", if frame.made.contains(&id) { "made" } else { "" })
+        })
+    };
+    let copy_of = move || {
+        stage
+            .frame
+            .with(|frame| frame.copies.iter().find(|(_, to)| *to == id).map(|(from, _)| from.to_string()))
+    };
+    view! {
+        <td
+            data-cell=id.to_string()
+            data-copy-of=copy_of
+            class=class
+            tabindex=move || is_shown.get().then(|| if is_entry.get() { "0" } else { "-1" })
+            inner_html=move || if is_shown.get() { html.clone() } else { String::new() }
+        />
+    }
+    .into_any()
+}

@@ -1,0 +1,182 @@
+//! The core against plain loops that follow the textbook rules.
+
+use std::rc::Rc;
+
+use euclid_core::convergents::{Expansion, Fraction};
+use euclid_core::integers::{Integers, gcd};
+use euclid_core::subtraction::{AugmentedRow, Stride, Subtractions};
+use euclid_core::trace::{Row, Trace};
+use euclid_core::{BigInt, digits, sequences, xgcd};
+use num_bigint::Sign;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn schoolbook(a: &BigInt, b: &BigInt) -> (Vec<Row<BigInt>>, Vec<BigInt>) {
+    let row = |r: &BigInt, s: i32, t: i32| Row { r: r.clone(), s: s.into(), t: t.into() };
+    let (mut rows, mut quotients) = (vec![row(a, 1, 0), row(b, 0, 1)], vec![]);
+    while let [.., x, y] = &rows[..]
+        && !y.r.is_zero()
+    {
+        let q = x.r.div_floor(&y.r);
+        rows.push(Row { r: &x.r - &q * &y.r, s: &x.s - &q * &y.s, t: &x.t - &q * &y.t });
+        quotients.push(q);
+    }
+    (rows, quotients)
+}
+
+fn by_subtracting(a: &BigInt, b: &BigInt, stride: Stride) -> Vec<(BigInt, AugmentedRow)> {
+    let mut row =
+        AugmentedRow { d: a.clone(), e: b.clone(), u: 0.into(), v: 1.into(), x: 0.into(), y: 1.into() };
+    let mut rows = vec![(BigInt::ZERO, row.clone())];
+    while row.d != row.e {
+        let AugmentedRow { d, e, u, v, x, y } = &mut row;
+        let mut k = BigInt::from(1);
+        while stride == Stride::Doubling && *(&*d).max(&*e) > 2 * &k * (&*d).min(&*e) {
+            k *= 2;
+        }
+        if d > e {
+            (*d, *u, *v) = (&*d - &k * &*e, &*u + &k * &*y, &*v + &k * &*x);
+        } else {
+            (*e, *x, *y) = (&*e - &k * &*d, &*x + &k * &*v, &*y + &k * &*u);
+        }
+        rows.push((k, row.clone()));
+    }
+    rows
+}
+
+fn check_subtractions(a: &BigInt, b: &BigInt, stride: Stride) {
+    let expected = by_subtracting(a, b, stride);
+    let trace = Rc::new(Trace::new(Integers, a.clone(), b.clone()));
+    assert!(Subtractions::new(trace.clone(), stride, expected.len() - 1).is_none());
+    let table = Subtractions::new(trace, stride, expected.len()).unwrap();
+    assert_eq!(table.rows(), expected.len());
+    for (index, (k, row)) in expected.iter().enumerate() {
+        assert_eq!(table.row(index), *row, "{a}, {b}, row {index}");
+        assert_eq!(table.move_to(index).map_or(BigInt::ZERO, |step| step.count), *k);
+        assert_eq!(&row.d + &row.u * b, &row.v * a);
+        assert_eq!(&row.e + &row.x * a, &row.y * b);
+    }
+}
+
+fn check_expansion(a: &BigInt, b: &BigInt) {
+    let lowest = |n: BigInt, d: BigInt| Fraction { numerator: &n / n.gcd(&d), denominator: &d / n.gcd(&d) };
+    let (trace, g, whole) =
+        (Trace::new(Integers, a.clone(), b.clone()), a.gcd(b), lowest(a.clone(), b.clone()));
+    let expansion = Expansion::new(&trace, &g);
+    let (mut x, mut p, mut q) = (whole.clone(), [0, 1].map(BigInt::from), [1, 0].map(BigInt::from));
+    for (n, term) in trace.quotients().iter().enumerate() {
+        assert_eq!(expansion.complete_quotient(n), x);
+        assert_eq!(*term, x.numerator.div_floor(&x.denominator));
+        p = [p[1].clone(), term * &p[1] + &p[0]];
+        q = [q[1].clone(), term * &q[1] + &q[0]];
+        assert_eq!(
+            expansion.convergent(n + 2),
+            Fraction { numerator: p[1].clone(), denominator: q[1].clone() }
+        );
+        assert_eq!(expansion.error(&whole, n), lowest(a * &q[1] - b * &p[1], b * &q[1]), "{a}/{b}, row {n}");
+        x = Fraction { denominator: &x.numerator - term * &x.denominator, numerator: x.denominator };
+    }
+    assert!(x.denominator.is_zero());
+}
+
+fn check_xgcd(a: &BigInt, b: &BigInt) {
+    let (rows, _) = schoolbook(&a.abs(), &b.abs());
+    let last = &rows[rows.len() - 2];
+    let (g, s, t) = xgcd(a, b);
+    assert_eq!((&g, &gcd(a, b)), (&a.gcd(b), &g));
+    assert_eq!(&s * a + &t * b, g);
+    assert_eq!((s, t), (&last.s * a.signum(), &last.t * b.signum()), "{a}, {b}");
+}
+
+#[test]
+fn every_small_pair() {
+    for a in (-60..=60).map(BigInt::from) {
+        for b in (-60..=60).map(BigInt::from) {
+            check_xgcd(&a, &b);
+            if b.is_positive() {
+                check_expansion(&a, &b);
+            }
+            if a.is_positive() && b.is_positive() && a != b {
+                check_subtractions(&a, &b, Stride::Single);
+                check_subtractions(&a, &b, Stride::Doubling);
+            }
+        }
+    }
+}
+
+#[test]
+fn sequences_follow_their_definitions() {
+    let (mut fibonacci, mut factorial, mut primorial) =
+        ([0, 1].map(BigInt::from), BigInt::from(1), BigInt::from(1));
+    for n in 0..300_u32 {
+        factorial *= n.max(1);
+        if n > 1 && (2..n).all(|d| n % d != 0) {
+            primorial *= n;
+        }
+        assert_eq!(sequences::fibonacci(n), fibonacci[0]);
+        assert_eq!(sequences::factorial(n), factorial);
+        assert_eq!(sequences::primorial(n), primorial);
+        fibonacci = [fibonacci[1].clone(), &fibonacci[0] + &fibonacci[1]];
+    }
+}
+
+fn check_digits(n: &BigInt) {
+    let text = n.to_string();
+    let (head, count) = digits::leading(n.magnitude(), 6);
+    assert_eq!((head.to_string().as_str(), count), (&text[..text.len().min(6)], text.len() as u64));
+}
+
+#[test]
+fn digits_are_right_beside_powers_of_ten() {
+    for exponent in (0..400).chain([5000, 20_000]) {
+        for (factor, offset) in [(1, -1), (1, 0), (1, 1), (123_456_789, -1), (123_456_789, 0)] {
+            check_digits(&(BigInt::from(10).pow(exponent) * factor + offset));
+        }
+    }
+}
+
+/// Rich in all-zero and all-one words, where carries and guesses go wrong.
+fn natural(most_words: usize) -> impl Strategy<Value = BigInt> {
+    let word = prop_oneof![4 => any::<u32>(), 1 => Just(0), 1 => Just(u32::MAX), 1 => 0..4_u32];
+    prop::collection::vec(word, 0..most_words).prop_map(|words| BigInt::from_slice(Sign::Plus, &words))
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn xgcd_matches_the_schoolbook(a in natural(40), b in natural(40), common in natural(5), signs in any::<[bool; 2]>()) {
+        let [a, b] = [(a, signs[0]), (b, signs[1])].map(|(n, negative)| if negative { -n } else { n });
+        check_xgcd(&a, &b);
+        check_xgcd(&(a * &common), &(b * &common));
+    }
+
+    #[test]
+    fn rows_can_be_read_in_any_order(a in natural(400), b in natural(400), picks in any::<[prop::sample::Index; 12]>()) {
+        let (rows, quotients) = schoolbook(&a, &b);
+        let trace = Trace::new(Integers, a, b);
+        prop_assert_eq!(trace.quotients(), quotients);
+        for pick in picks {
+            let index = pick.index(rows.len());
+            for index in [index, index.saturating_sub(1), index.saturating_sub(3)] {
+                prop_assert_eq!(&trace.row(index), &rows[index]);
+            }
+        }
+    }
+
+    #[test]
+    fn doubling_and_convergents_hold_on_big_numbers(a in natural(8), b in natural(8)) {
+        let (a, b): (BigInt, BigInt) = (a + 1, b + 1);
+        prop_assume!(a != b);
+        check_subtractions(&a, &b, Stride::Doubling);
+        check_expansion(&a, &b);
+        check_expansion(&-a, &b);
+    }
+
+    #[test]
+    fn digits_match_the_printed_number(n in natural(200)) {
+        check_digits(&n);
+    }
+}

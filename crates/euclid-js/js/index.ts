@@ -1,0 +1,91 @@
+import load, * as wasm from "../../../target/bindings/package/euclid_js.js";
+import bytes from "../../../target/bindings/package/euclid_js_bg.wasm";
+
+/** Numbers are decimal strings. The gcd is the sum of each coefficient times its number. */
+export interface GcdAnswer {
+  kind: "gcd";
+  gcd: string;
+  coefficients: string[];
+}
+
+export interface ContinuedFractionAnswer {
+  kind: "cf";
+  terms: string[];
+  period: string[] | null;
+}
+
+/** Later releases may add kinds. */
+export type Answer = GcdAnswer | ContinuedFractionAnswer;
+
+export type Method = "division" | "subtraction" | "forward" | "augmented" | "augmented-doubling" | "convergents";
+
+export interface TableOptions {
+  /** By default, the problem's usual method. */
+  method?: Method;
+  /** The first row wanted, counting from 0. */
+  from?: number;
+  /** By default, 1,000. */
+  count?: number;
+}
+
+export interface Table {
+  columns: string[];
+  /** Cells in full, with an ASCII minus, and `null` where empty. */
+  rows: (string | null)[][];
+  /** The number of rows in the whole table. */
+  total: number;
+}
+
+/** What the functions throw for bad input. They keep working afterwards. */
+export interface ProblemError extends Error {
+  kind: "syntax" | "domain" | "ambiguous" | "limit";
+  /** Start and end in the problem, in UTF-16 code units. */
+  span: [number, number];
+  hint?: string;
+}
+
+let loading: Promise<void> | undefined;
+let isLoaded = false;
+
+/** Must finish before any other call. Calling it again does no harm. */
+export default function init(): Promise<void> {
+  loading ??= load({ module_or_path: bytes }).then(() => {
+    isLoaded = true;
+  });
+  return loading;
+}
+
+function refuse(kind: ProblemError["kind"], message: string): never {
+  throw Object.assign(new Error(message), { kind, span: [0, 0] });
+}
+
+/** The wasm trusts its arguments' types, so they are checked here. */
+function text(name: string, value: unknown): string {
+  if (!isLoaded) throw new Error("Call `await init()` first.");
+  return typeof value === "string" ? value : refuse("syntax", `The ${name} must be a string.`);
+}
+
+function rowCount(name: string, value: unknown): number {
+  if (typeof value !== "number" || value < 0 || Math.floor(value) !== value) {
+    refuse("domain", `\`${name}\` must be a whole number, 0 or more.`);
+  }
+  return Math.min(value, 2 ** 31);
+}
+
+const optional = <T>(check: (name: string, value: unknown) => T, name: string, value: unknown): T | undefined =>
+  value === undefined || value === null ? undefined : check(name, value);
+
+/** Solves a problem such as `xgcd(963, 657)`. The answer does not depend on a method. */
+export function answer(problem: string): Answer {
+  return wasm.answer(text("problem", problem));
+}
+
+/** The main table of the problem's lesson. */
+export function table(problem: string, options?: TableOptions): Table {
+  return wasm.table(
+    text("problem", problem),
+    optional(text, "method", options?.method),
+    optional(rowCount, "from", options?.from) ?? 0,
+    optional(rowCount, "count", options?.count),
+  );
+}

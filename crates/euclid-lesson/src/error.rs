@@ -1,0 +1,71 @@
+//! Why a problem was refused, and where.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::words::{errors, fill};
+
+/// Offsets into the problem, in UTF-16 code units, as JavaScript counts them.
+pub type Span = Range<usize>;
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text could not be read.
+    Syntax,
+    /// A value, or a method, is not allowed here.
+    Domain,
+    /// The text has two readings, and neither is the plain one.
+    Ambiguous,
+    /// Something is past a stated limit.
+    Limit,
+}
+
+impl ErrorKind {
+    /// `syntax`, `domain`, `ambiguous` or `limit`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Syntax => "syntax",
+            Self::Domain => "domain",
+            Self::Ambiguous => "ambiguous",
+            Self::Limit => "limit",
+        }
+    }
+
+    pub(crate) fn at(self, span: &Span, message: impl Into<String>) -> Error {
+        Error { kind: self, message: message.into(), span: span.clone(), hint: None, better_method: None }
+    }
+}
+
+/// A refusal, in words meant for the reader.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    pub kind: ErrorKind,
+    pub message: String,
+    /// The place in the problem, in UTF-16 code units.
+    pub span: Range<usize>,
+    pub hint: Option<String>,
+    /// Set when the problem is sound and only the method does not suit it.
+    #[doc(hidden)]
+    pub better_method: Option<&'static str>,
+}
+
+impl Error {
+    pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: Some(hint.into()), ..self }
+    }
+
+    pub(crate) fn better(self, method: &'static str) -> Self {
+        Self { better_method: Some(method), ..self.hint(fill(errors::TRY_METHOD, &[&method])) }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

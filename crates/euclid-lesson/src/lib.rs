@@ -1,0 +1,46 @@
+//! Worked lessons on Euclid's algorithm, from one line of text. This crate knows no browser.
+//!
+//! ```
+//! use euclid_lesson::{Answer, TableOptions, answer, table};
+//!
+//! let Answer::Gcd { gcd, coefficients, .. } = answer("xgcd(963, 657)")? else { unreachable!() };
+//! assert_eq!((gcd.as_str(), coefficients), ("9", vec!["-15".into(), "22".into()]));
+//!
+//! let augmented = table("xgcd(23, 14)", &TableOptions::default().method("augmented"))?;
+//! assert_eq!(augmented.total, 8);
+//! # Ok::<(), euclid_lesson::Error>(())
+//! ```
+//!
+//! What is documented here stays supported. [`internal`] serves the app, and changes with it.
+
+mod answer;
+mod error;
+mod limits;
+mod link;
+mod math;
+mod methods;
+mod model;
+mod parse;
+mod pictures;
+mod problems;
+mod table_text;
+mod topics;
+mod words;
+mod work;
+
+pub use answer::{Answer, answer};
+pub use error::{Error, ErrorKind};
+pub use table_text::{TableOptions, TableText, table};
+
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::link::*;
+    pub use crate::math::*;
+    pub use crate::methods::{METHODS, Method};
+    pub use crate::model::*;
+    pub use crate::pictures::Scene;
+    pub use crate::problems::Problem;
+    pub use crate::topics::*;
+    pub use crate::words::{fill, grouped, screen};
+    pub use crate::work::Job;
+}

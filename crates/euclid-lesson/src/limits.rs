@@ -1,0 +1,33 @@
+//! The sizes past which a problem is refused. docs/reference.md lists them for readers.
+
+use crate::error::{Error, ErrorKind, Span};
+use crate::words::{errors, fill, grouped};
+
+#[derive(Clone, Copy)]
+pub struct Limit {
+    pub most: usize,
+    message: &'static str,
+    hint: &'static str,
+}
+
+pub const DIGITS: Limit =
+    Limit { most: 120_000, message: errors::TOO_MANY_DIGITS, hint: errors::SMALLER_NUMBER };
+pub const ROWS: Limit =
+    Limit { most: 1_000_000, message: errors::TOO_MANY_ROWS, hint: errors::SMALLER_NUMBER };
+pub const TERMS: Limit =
+    Limit { most: 1_000_000, message: errors::TOO_MANY_TERMS, hint: errors::FEWER_TERMS };
+pub const CHARACTERS: Limit =
+    Limit { most: 250_000, message: errors::TOO_MANY_CHARACTERS, hint: errors::SHORTER };
+pub const DEPTH: Limit = Limit { most: 100, message: errors::TOO_DEEP, hint: errors::FEWER_BRACKETS };
+pub const OUTPUT: Limit =
+    Limit { most: 10_000_000, message: errors::TOO_MUCH_OUTPUT, hint: errors::ASK_FOR_RANGE };
+
+impl Limit {
+    pub fn passed(self, span: &Span) -> Error {
+        ErrorKind::Limit.at(span, fill(self.message, &[&grouped(self.most)])).hint(self.hint)
+    }
+
+    pub fn check(self, size: usize, span: &Span) -> Result<(), Error> {
+        if size > self.most { Err(self.passed(span)) } else { Ok(()) }
+    }
+}

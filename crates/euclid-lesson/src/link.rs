@@ -1,0 +1,116 @@
+//! The state that a link carries, in its fragment: `q=xgcd(963,657)&method=augmented&step=3`.
+
+use crate::methods::Method;
+use crate::model::Pace;
+
+/// A setting whose values have fixed names in links. The default is left out of a link.
+pub trait Named: Copy + Default + PartialEq + 'static {
+    const NAMES: &[(Self, &str)];
+
+    fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().find(|(_, known)| *known == name).map(|(value, _)| *value)
+    }
+
+    fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(value, _)| *value == self).map_or("", |(_, name)| name)
+    }
+}
+
+impl Named for Pace {
+    const NAMES: &[(Self, &str)] = &[(Self::Row, "row"), (Self::Cell, "cell")];
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Theme {
+    #[default]
+    Auto,
+    Light,
+    Dark,
+    Projector,
+}
+
+impl Named for Theme {
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Auto, "auto"), (Self::Light, "light"), (Self::Dark, "dark"), (Self::Projector, "projector")];
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    pub problem: Option<String>,
+    pub method: Option<&'static str>,
+    /// With none, the whole lesson shows.
+    pub step: Option<usize>,
+    pub pace: Pace,
+    pub theme: Theme,
+}
+
+impl Link {
+    /// An unknown key or value is ignored, and the rest still applies.
+    pub fn parse(fragment: &str) -> Self {
+        let mut link = Self::default();
+        for (key, value) in
+            fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='))
+        {
+            link.set(key, &decode(value));
+        }
+        link
+    }
+
+    pub fn set(&mut self, key: &str, value: &str) {
+        match key {
+            "q" => self.problem = Some(value.to_owned()).filter(|text| !text.trim().is_empty()),
+            "method" => self.method = Method::named(value).map(|method| method.id),
+            "step" => self.step = count(value),
+            "pace" => self.pace = Named::named(value).unwrap_or_default(),
+            "theme" => self.theme = Named::named(value).unwrap_or_default(),
+            _ => {}
+        }
+    }
+
+    pub fn fragment(&self) -> String {
+        let pairs = [
+            ("q", self.problem.as_deref().map(encode)),
+            ("method", self.method.map(str::to_owned)),
+            ("step", self.step.map(|step| step.to_string())),
+            ("pace", unless_default(self.pace)),
+            ("theme", unless_default(self.theme)),
+        ];
+        pairs
+            .into_iter()
+            .filter_map(|(key, value)| Some(format!("{key}={}", value?)))
+            .collect::<Vec<_>>()
+            .join("&")
+    }
+}
+
+fn unless_default<T: Named>(value: T) -> Option<String> {
+    (value != T::default()).then(|| value.name().to_owned())
+}
+
+/// A count too great to hold is still a count, to be clamped like any other.
+fn count(value: &str) -> Option<usize> {
+    (!value.is_empty() && value.bytes().all(|byte| byte.is_ascii_digit()))
+        .then(|| value.parse().unwrap_or(usize::MAX))
+}
+
+/// Leaves alone the signs that are safe in a fragment, so that people can read and edit a link.
+fn encode(value: &str) -> String {
+    let encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~(),/!*+;".contains(&byte) {
+        true => char::from(byte).to_string(),
+        false => format!("%{byte:02X}"),
+    };
+    value.bytes().map(encode).collect()
+}
+
+/// A plus stays a plus, and a stray % stays as it is.
+fn decode(value: &str) -> String {
+    let mut parts = value.split('%');
+    let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
+    for part in parts {
+        let code = part.get(..2).filter(|code| code.bytes().all(|byte| byte.is_ascii_hexdigit()));
+        let byte = code.and_then(|code| u8::from_str_radix(code, 16).ok());
+        bytes.push(byte.unwrap_or(b'%'));
+        bytes.extend(&part.as_bytes()[if byte.is_some() { 2 } else { 0 }..]);
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}

@@ -1,0 +1,170 @@
+//! Lays a formula out: where the brackets go, which multiplication sign, which numbers are shortened.
+
+use euclid_core::digits;
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::expr::{CellId, Expr, Fence, Level, Op, Role};
+
+/// On screen, a number with more digits than this shows only its ends.
+const MOST_DIGITS_SHOWN: usize = 20;
+const DIGITS_AT_EACH_END: u32 = 6;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Digits {
+    All,
+    Shortened,
+}
+
+pub(super) enum Ink {
+    Number(String),
+    Shortened { head: String, tail: String, digits: usize },
+    Letter(char),
+    Word(&'static str),
+    Ellipsis,
+    Infix(Op),
+    MinusSign,
+    FactorialSign,
+    Fenced(Fence, Vec<Ink>),
+    Call(&'static str, Vec<Ink>),
+    Fraction([Vec<Ink>; 2]),
+    Power([Vec<Ink>; 2]),
+    Subscript([Vec<Ink>; 2]),
+    Marked(CellId, Role, Vec<Ink>),
+}
+
+impl Expr {
+    pub(super) fn ink(&self, digits: Digits) -> Vec<Ink> {
+        self.ink_as(Level::List, true, digits)
+    }
+
+    /// Brackets go round what binds more loosely than `least`, and round a sign that does not lead.
+    fn ink_as(&self, least: Level, leads: bool, digits: Digits) -> Vec<Ink> {
+        if self.level() < least || (self.is_negative() && !leads) {
+            return vec![Ink::Fenced(Fence::Round, self.ink(digits))];
+        }
+        let script =
+            |[base, script]: &[Expr; 2]| [base.ink_as(Level::Atom, true, digits), script.ink(digits)];
+        let single = match self {
+            Self::Integer(n) => {
+                return n
+                    .is_negative()
+                    .then_some(Ink::MinusSign)
+                    .into_iter()
+                    .chain([number(n, digits)])
+                    .collect();
+            }
+            Self::Negative(inner) => {
+                return [Ink::MinusSign]
+                    .into_iter()
+                    .chain(inner.ink_as(Level::Product, false, digits))
+                    .collect();
+            }
+            Self::Factorial(inner) => {
+                return inner
+                    .ink_as(Level::Atom, true, digits)
+                    .into_iter()
+                    .chain([Ink::FactorialSign])
+                    .collect();
+            }
+            Self::Chain(first, rest) => return chain(first, rest, leads, digits),
+            Self::Numeral(text) => Ink::Number(text.to_string()),
+            Self::Letter(letter) => Ink::Letter(*letter),
+            Self::Word(word) => Ink::Word(word),
+            Self::Ellipsis => Ink::Ellipsis,
+            Self::Cell(operand) => {
+                Ink::Marked(operand.cell, operand.role, operand.value.ink_as(least, leads, digits))
+            }
+            Self::Fraction(parts) => Ink::Fraction(parts.each_ref().map(|part| part.ink(digits))),
+            Self::Power(parts) => Ink::Power(script(parts)),
+            Self::Subscript(parts) => Ink::Subscript(script(parts)),
+            Self::Fenced(fence, inner) => Ink::Fenced(*fence, inner.ink(digits)),
+            Self::Call(name, inner) => Ink::Call(name, inner.ink(digits)),
+        };
+        vec![single]
+    }
+
+    /// Roughly how many digits wide this is on screen.
+    pub fn width(&self) -> usize {
+        width(&self.ink(Digits::Shortened))
+    }
+
+    /// Whether it takes more than one line's height.
+    pub fn is_tall(&self) -> bool {
+        is_tall(&self.ink(Digits::Shortened))
+    }
+
+    /// Whether the screen leaves out some of its digits.
+    pub fn is_shortened(&self) -> bool {
+        any(&self.ink(Digits::Shortened), &|ink| matches!(ink, Ink::Shortened { .. }))
+    }
+}
+
+fn chain(first: &Expr, rest: &[(Op, Expr)], leads: bool, digits: Digits) -> Vec<Ink> {
+    let level = rest[0].0.level();
+    let mut ink = first.ink_as(level, leads, digits);
+    for (op, item) in rest {
+        let least = match op {
+            Op::Minus => Level::Product,
+            Op::Divided | Op::Slash => Level::Power,
+            _ => level,
+        };
+        let right = item.ink_as(least, level <= Level::Relation, digits);
+        let beside_letter = [ink.last(), right.first()].into_iter().flatten().any(is_letter);
+        ink.push(Ink::Infix(if *op == Op::Times && beside_letter { Op::Dot } else { *op }));
+        ink.extend(right);
+    }
+    ink
+}
+
+fn is_letter(ink: &Ink) -> bool {
+    match ink {
+        Ink::Subscript([base, _]) | Ink::Power([base, _]) => base.iter().all(is_letter),
+        other => matches!(other, Ink::Letter(_)),
+    }
+}
+
+fn number(n: &BigInt, digits: Digits) -> Ink {
+    if digits == Digits::Shortened && n.bits() > 64 {
+        let (head, count) = digits::leading(n.magnitude(), DIGITS_AT_EACH_END);
+        if count as usize > MOST_DIGITS_SHOWN {
+            let tail = digits::trailing(n.magnitude(), DIGITS_AT_EACH_END);
+            let tail = format!("{tail:0>width$}", width = DIGITS_AT_EACH_END as usize);
+            return Ink::Shortened { head: head.to_string(), tail, digits: count as usize };
+        }
+    }
+    Ink::Number(n.magnitude().to_string())
+}
+
+fn width(ink: &[Ink]) -> usize {
+    let of = |ink: &Ink| match ink {
+        Ink::Number(text) => text.len(),
+        Ink::Word(word) => word.len(),
+        Ink::Shortened { .. } => MOST_DIGITS_SHOWN + 1,
+        Ink::Letter(_) | Ink::FactorialSign | Ink::MinusSign => 1,
+        Ink::Infix(_) | Ink::Ellipsis => 2,
+        Ink::Fenced(_, inner) => width(inner) + 2,
+        Ink::Call(name, inner) => name.len() + width(inner) + 2,
+        Ink::Fraction([top, bottom]) => width(top).max(width(bottom)) + 1,
+        Ink::Power([base, script]) | Ink::Subscript([base, script]) => width(base) + width(script),
+        Ink::Marked(_, _, inner) => width(inner),
+    };
+    ink.iter().map(of).sum()
+}
+
+pub(super) fn is_tall(ink: &[Ink]) -> bool {
+    any(ink, &|ink| matches!(ink, Ink::Fraction(_)))
+}
+
+fn any(ink: &[Ink], test: &dyn Fn(&Ink) -> bool) -> bool {
+    ink.iter().any(|ink| {
+        test(ink)
+            || match ink {
+                Ink::Fenced(_, inner) | Ink::Call(_, inner) | Ink::Marked(_, _, inner) => any(inner, test),
+                Ink::Fraction(parts) | Ink::Power(parts) | Ink::Subscript(parts) => {
+                    parts.iter().any(|part| any(part, test))
+                }
+                _ => false,
+            }
+    })
+}

@@ -1,0 +1,139 @@
+//! Formulas as MathML.
+
+use super::expr::{Expr, Fence, Level, Op};
+use super::ink::{Digits, Ink, is_tall};
+use crate::words::{fill, grouped, notation};
+
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+impl Expr {
+    /// Browsers do not break a `<math>` over lines, so this is several, cut where a line may break.
+    pub fn mathml(&self) -> String {
+        mathml(&self.ink(Digits::Shortened))
+    }
+
+    /// For a table's cell, where a number is better as plain text: it is lighter, and can be found and copied.
+    pub fn html(&self) -> String {
+        let ink = self.ink(Digits::Shortened);
+        let plain = ink.iter().map(|ink| match ink {
+            Ink::MinusSign => Some("−".to_owned()),
+            Ink::Number(digits) => Some(escape(digits)),
+            Ink::Shortened { head, tail, digits } => {
+                Some(format!("{head}…{tail}<small> {}</small>", count(*digits)))
+            }
+            _ => None,
+        });
+        plain.collect::<Option<String>>().unwrap_or_else(|| mathml(&ink))
+    }
+}
+
+fn count(digits: usize) -> String {
+    fill(notation::DIGIT_COUNT, &[&grouped(digits)])
+}
+
+fn mathml(ink: &[Ink]) -> String {
+    let mut out = String::from("<math>");
+    write(ink, true, &mut out);
+    out + "</math>"
+}
+
+const BREAK: &str = "</math><math>";
+
+fn write(ink: &[Ink], may_break: bool, out: &mut String) {
+    for ink in ink {
+        match ink {
+            Ink::Number(digits) => element("mn", digits, out),
+            Ink::Shortened { head, tail, digits } => {
+                out.push_str(&format!(
+                    "<mrow><mn>{head}…{tail}</mn><mtext class=\"count\">{}</mtext></mrow>",
+                    count(*digits)
+                ));
+            }
+            Ink::Letter(letter) => element("mi", &letter.to_string(), out),
+            Ink::Word(word) => element("mtext", word, out),
+            Ink::Ellipsis => element("mi", "…", out),
+            Ink::MinusSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">−</mo>"),
+            Ink::FactorialSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">!</mo>"),
+            Ink::Infix(op) => infix(*op, may_break, out),
+            Ink::Fenced(fence, inner) => fenced(*fence, inner, may_break, out),
+            Ink::Call(name, inner) => {
+                element("mi", name, out);
+                fenced(Fence::Round, inner, may_break, out);
+            }
+            Ink::Fraction(parts) => pair("mfrac", parts, out),
+            Ink::Power(parts) => pair("msup", parts, out),
+            Ink::Subscript(parts) => pair("msub", parts, out),
+            Ink::Marked(cell, role, inner) => {
+                out.push_str(&format!("<mrow class=\"mark {}\" data-from=\"{cell}\">", role.class()));
+                write(inner, false, out);
+                out.push_str("</mrow>");
+            }
+        }
+    }
+}
+
+fn element(tag: &str, text: &str, out: &mut String) {
+    out.push_str(&format!("<{tag}>{}</{tag}>", escape(text)));
+}
+
+fn pair(tag: &str, parts: &[Vec<Ink>; 2], out: &mut String) {
+    out.push_str(&format!("<{tag}>"));
+    for part in parts {
+        out.push_str("<mrow>");
+        write(part, false, out);
+        out.push_str("</mrow>");
+    }
+    out.push_str(&format!("</{tag}>"));
+}
+
+fn infix(op: Op, may_break: bool, out: &mut String) {
+    let is_tight = matches!(op, Op::Dot | Op::Slash);
+    let spacing = if is_tight { "lspace=\"0.05em\" rspace=\"0.05em\"" } else { "form=\"infix\"" };
+    let sign = format!("<mo {spacing}>{}</mo>", escape(op.sign()));
+    let line_break = if may_break && !is_tight { BREAK } else { "" };
+    let order = if op.level() == Level::List { [&sign, line_break] } else { [line_break, &sign] };
+    out.extend(order);
+}
+
+fn fenced(fence: Fence, inner: &[Ink], may_break: bool, out: &mut String) {
+    let [open, close] = fence.signs();
+    if is_tall(inner) {
+        out.push_str(&format!("<mrow><mo>{open}</mo>"));
+        write(inner, false, out);
+        out.push_str(&format!("<mo>{close}</mo></mrow>"));
+    } else {
+        out.push_str(&format!("<mo form=\"prefix\" stretchy=\"false\">{open}</mo>"));
+        write(inner, may_break, out);
+        out.push_str(&format!("<mo form=\"postfix\" stretchy=\"false\">{close}</mo>"));
+    }
+}
+
+impl Op {
+    pub(super) fn sign(self) -> &'static str {
+        match self {
+            Self::Comma => ",",
+            Self::Semicolon => ";",
+            Self::Equals => "=",
+            Self::Less => "<",
+            Self::AtMost => "≤",
+            Self::Plus => "+",
+            Self::Minus => "−",
+            Self::Times => "×",
+            Self::Dot => "⋅",
+            Self::Divided => "÷",
+            Self::Slash => "/",
+        }
+    }
+}
+
+impl Fence {
+    pub(super) fn signs(self) -> [&'static str; 2] {
+        match self {
+            Self::Round => ["(", ")"],
+            Self::Square => ["[", "]"],
+            Self::Floor => ["⌊", "⌋"],
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! Formulas. An [`Expr`] is laid out once, as `Ink`, and each notation only spells the ink.
+
+mod expr;
+mod ink;
+mod mathml;
+mod prose;
+mod speech;
+mod text;
+
+pub use expr::{CellId, Expr, Fence, Op, Operand, Role};
+pub use mathml::escape;
+pub use prose::Prose;
+pub(crate) use prose::say;

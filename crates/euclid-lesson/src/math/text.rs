@@ -1,0 +1,52 @@
+//! Formulas as one line of text.
+
+use super::expr::{Expr, Fence, Level, Op};
+use super::ink::{Digits, Ink};
+
+impl Expr {
+    /// In full and in ASCII. A value written this way parses again.
+    pub fn text(&self) -> String {
+        text(&self.ink(Digits::All))
+    }
+
+    /// For a picture: shortened, and with true signs.
+    pub fn label(&self) -> String {
+        text(&self.ink(Digits::Shortened)).replace('-', "−").replace('*', " × ").replace("...", "…")
+    }
+}
+
+fn text(ink: &[Ink]) -> String {
+    let spell = |ink: &Ink| match ink {
+        Ink::Number(digits) => digits.clone(),
+        Ink::Shortened { head, tail, .. } => format!("{head}...{tail}"),
+        Ink::Letter(letter) => letter.to_string(),
+        Ink::Word(word) => (*word).to_owned(),
+        Ink::Ellipsis => "...".to_owned(),
+        Ink::MinusSign => "-".to_owned(),
+        Ink::FactorialSign => "!".to_owned(),
+        Ink::Infix(Op::Times | Op::Dot) => "*".to_owned(),
+        Ink::Infix(Op::Slash) => "/".to_owned(),
+        Ink::Infix(Op::Divided) => " / ".to_owned(),
+        Ink::Infix(Op::Minus) => " - ".to_owned(),
+        Ink::Infix(Op::AtMost) => " <= ".to_owned(),
+        Ink::Infix(op) if op.level() == Level::List => format!("{} ", op.sign()),
+        Ink::Infix(op) => format!(" {} ", op.sign()),
+        Ink::Fenced(Fence::Floor, inner) => format!("floor({})", text(inner)),
+        Ink::Fenced(fence, inner) => fence.signs().join(&text(inner)),
+        Ink::Call(name, inner) => format!("{name}({})", text(inner)),
+        Ink::Fraction([top, bottom]) => format!("{}/{}", as_one(top), as_one(bottom)),
+        Ink::Power([base, exponent]) => format!("{}^{}", text(base), as_one(exponent)),
+        Ink::Subscript([base, subscript]) => format!("{}_{}", text(base), as_one(subscript)),
+        Ink::Marked(_, _, inner) => text(inner),
+    };
+    ink.iter().map(spell).collect()
+}
+
+/// On one line, brackets must do the grouping that position does on paper.
+fn as_one(ink: &[Ink]) -> String {
+    match ink {
+        [Ink::Marked(_, _, inner)] => as_one(inner),
+        [only] if !matches!(only, Ink::Fraction(_)) => text(ink),
+        _ => format!("({})", text(ink)),
+    }
+}

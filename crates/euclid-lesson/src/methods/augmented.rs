@@ -1,0 +1,196 @@
+//! Euclid by subtraction: alone, augmented with u, v, x and y, and with doubling.
+
+use std::rc::Rc;
+
+use euclid_core::subtraction::{AugmentedRow, Stride, Subtractions};
+
+use super::{Pair, Working};
+use crate::error::Result;
+use crate::limits;
+use crate::math::{Expr, Op, Role, say};
+use crate::model::{Caption, Check, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::pictures::{number_line, rectangle};
+use crate::words::errors;
+use crate::words::tables::{self, augmented as words};
+
+/// Positions among d, e, u, v, x, y.
+const D: usize = 0;
+const E: usize = 1;
+const U: usize = 2;
+const V: usize = 3;
+const X: usize = 4;
+const Y: usize = 5;
+const IDS: [&str; 6] = ["d", "e", "u", "v", "x", "y"];
+
+/// The columns that change when d, or e, is the greater, each with the column that it draws on.
+const FROM_D: [(usize, usize); 3] = [(D, E), (U, Y), (V, X)];
+const FROM_E: [(usize, usize); 3] = [(E, D), (X, V), (Y, U)];
+
+pub fn subtraction(pair: &Pair, position: usize) -> Result<Working> {
+    Subtracting::new(pair, Stride::Single, false).map(|method| method.work(position))
+}
+
+pub fn single(pair: &Pair, position: usize) -> Result<Working> {
+    Subtracting::new(pair, Stride::Single, true).map(|method| method.work(position))
+}
+
+pub fn doubling(pair: &Pair, position: usize) -> Result<Working> {
+    Subtracting::new(pair, Stride::Doubling, true).map(|method| method.work(position))
+}
+
+#[derive(Clone)]
+struct Subtracting {
+    pair: Pair,
+    steps: Rc<Subtractions>,
+    is_augmented: bool,
+    /// If so, k is the first column and the others move along by one.
+    is_doubling: bool,
+}
+
+fn values(AugmentedRow { d, e, u, v, x, y }: AugmentedRow) -> [Expr; 6] {
+    [d, e, u, v, x, y].map(Expr::from)
+}
+
+impl Subtracting {
+    fn new(pair: &Pair, stride: Stride, is_augmented: bool) -> Result<Self> {
+        if pair.has_zero() {
+            return Err(
+                pair.unsuited(errors::SUBTRACTING_ZERO, if is_augmented { "forward" } else { "division" })
+            );
+        }
+        let faster = if is_augmented { "augmented-doubling" } else { "division" };
+        let steps = Subtractions::new(pair.trace.clone(), stride, limits::ROWS.most)
+            .ok_or_else(|| limits::ROWS.passed(&pair.span).better(faster))?;
+        Ok(Self {
+            pair: pair.clone(),
+            steps: Rc::new(steps),
+            is_augmented,
+            is_doubling: stride == Stride::Doubling,
+        })
+    }
+
+    fn shown(&self) -> usize {
+        if self.is_augmented { 6 } else { 2 }
+    }
+
+    fn column(&self, position: usize) -> usize {
+        position + usize::from(self.is_doubling)
+    }
+
+    /// d + u·b = v·a and e + x·a = y·b
+    fn equations(&self, [d, e, u, v, x, y]: &[Expr; 6]) -> [Expr; 2] {
+        let Pair { a, b, .. } = &self.pair;
+        [(d + u * b).equals(v * a), (e + x * a).equals(y * b)]
+    }
+
+    /// A row's cells, coloured by the equation that they belong to.
+    fn cells(&self, grid: &Grid, index: usize) -> [Expr; 6] {
+        let row = values(self.steps.row(index));
+        let role = |position| if matches!(position, D | U | V) { Role::First } else { Role::Second };
+        std::array::from_fn(|at| match at < self.shown() {
+            true => grid.operand(index, self.column(at), role(at), &row[at]),
+            false => row[at].clone(),
+        })
+    }
+
+    fn work(self, position: usize) -> Working {
+        let k = self.is_doubling.then(|| Column::new("k").kind(ColumnKind::Quotient));
+        let columns = k.into_iter().chain(IDS[..self.shown()].iter().map(|id| Column::new(id)));
+        let grid = Grid::new(position, columns.collect::<Vec<_>>());
+        let rows = self.steps.rows();
+        let (first, last) = (self.cells(&grid, 0), self.cells(&grid, rows - 1));
+        let gcd = self.pair.gcd();
+
+        let (title, opening, reading, picture) = if self.is_augmented {
+            let [for_d, for_e] = self.equations(&['d', 'e', 'u', 'v', 'x', 'y'].map(Expr::Letter));
+            (
+                say!(words::TITLE, for_d, for_e),
+                Caption::new(say!(words::OPENING), self.equations(&first)),
+                Caption::new(say!(words::READING, last[D].in_numbers()), self.equations(&last)),
+                number_line::picture(&self.pair, &self.steps),
+            )
+        } else {
+            (
+                say!(tables::EVERY_ROW, Expr::call("gcd", ['d'.into(), 'e'.into()]).equals(&gcd)),
+                Caption::new(say!(words::PLAIN_OPENING, &first[D], &first[E]), []),
+                Caption::new(
+                    say!(words::PLAIN_READING),
+                    [gcd.equals(grid.operand(rows - 1, D, Role::Result, last[D].in_numbers()))],
+                ),
+                rectangle::by_subtractions(&self.pair, &self.steps),
+            )
+        };
+        let checks = self.is_augmented.then(|| self.check()).into_iter().collect();
+        let (finds_coefficients, moves) =
+            (self.is_augmented, self.shown() / 2 + usize::from(self.is_doubling));
+        let widest = self.steps.first_row_of(self.pair.widest_division());
+        let table = Table::new(grid, title, rows, move |row| self.write(row))
+            .opens_with(1, opening)
+            .pass(Pass::down(1..rows, moves))
+            .widest_at(widest)
+            .pictured(Some(picture));
+        Working { tables: vec![table], reading, checks, finds_coefficients }
+    }
+
+    fn check(&self) -> Check {
+        let last = self.steps.row(self.steps.rows() - 1);
+        let totals = [&last.v * self.pair.trace.row(0).r, &last.y * self.pair.trace.row(1).r];
+        let lines =
+            self.equations(&values(last)).into_iter().zip(totals).map(|(sides, total)| sides.equals(total));
+        Check { says: say!(words::CHECK), lines: lines.collect() }
+    }
+
+    fn write(&self, row: &mut RowBuilder) {
+        let (grid, index) = (row.grid, row.index);
+        let now = values(self.steps.row(index));
+        if self.is_augmented {
+            self.equations(&now).into_iter().for_each(|equation| row.invariant(equation));
+        } else {
+            row.invariant(Expr::call("gcd", now[..2].to_vec()).equals(self.pair.gcd()));
+        }
+        let Some(step) = self.steps.move_to(index) else {
+            for (at, value) in now.iter().enumerate().take(self.shown()) {
+                let says = [tables::FIRST_NUMBER, tables::SECOND_NUMBER, words::STARTING_VALUE][at.min(2)];
+                row.given(self.column(at), value, say!(says));
+            }
+            return;
+        };
+
+        let changes = &(if step.reduces_d() { FROM_D } else { FROM_E })[..self.shown() / 2];
+        let before = values(self.steps.row(index - 1));
+        let above = |at: usize, role| grid.operand(index - 1, self.column(at), role, &before[at]);
+        let letter = |at: usize| grid.symbol(index, self.column(at));
+        let (greater, lesser) = (above(changes[0].0, Role::First), above(changes[0].1, Role::Second));
+
+        let k = self.is_doubling.then(|| grid.operand(index, 0, Role::Quotient, &step.count));
+        row.stage(match &k {
+            Some(k) => say!(words::DOUBLING_ROW, &greater, &lesser, k),
+            None if self.is_augmented => {
+                let [(x, to_x), (y, to_y)] =
+                    [changes[1], changes[2]].map(|(to, from)| (letter(from), letter(to)));
+                say!(words::ROW, &greater, &lesser, x, to_x, y, to_y)
+            }
+            None => say!(words::PLAIN_ROW, &greater, &lesser),
+        });
+        if let Some(k) = &k {
+            let bounds = (k * &lesser).then(Op::Less, &greater).then(Op::AtMost, Expr::from(2) * k * &lesser);
+            row.choose(0, &step.count, bounds, say!(words::CHOOSE_K, &greater, &lesser));
+        }
+        for &(_, unchanged) in changes {
+            row.keep(self.column(unchanged), &now[unchanged], say!(words::UNCHANGED, letter(changes[0].0)));
+        }
+        for &(to, from) in changes {
+            let (old, other) = (above(to, Role::First), above(from, Role::Second));
+            let amount = k.as_ref().map_or(other.clone(), |k| k * &other);
+            let (formula, says) = match (to, &k) {
+                (D | E, None) => (old - amount, say!(words::PLAIN_ROW, &greater, &lesser)),
+                (D | E, Some(k)) => (old - amount, say!(words::TAKE_MANY, &greater, &lesser, k)),
+                _ => (old + amount, say!(words::KEEP_TRUE, letter(to), letter(from))),
+            };
+            row.work(self.column(to), &now[to], formula, says);
+        }
+        if index + 1 == self.steps.rows() {
+            row.remark(say!(words::NOW_EQUAL));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Two numbers, with the extended algorithm already run on them. Every table is read off this one run.
+
+use std::rc::Rc;
+
+use euclid_core::integers::Integers;
+use euclid_core::trace::{Row, Trace};
+use num_bigint::BigInt;
+
+use crate::error::{Error, ErrorKind, Span};
+use crate::math::Expr;
+use crate::work::Meter;
+
+#[derive(Clone)]
+pub struct Pair {
+    pub trace: Rc<Trace<Integers>>,
+    pub a: Expr,
+    pub b: Expr,
+    /// What to underline if a method does not suit these numbers.
+    pub span: Span,
+}
+
+impl Pair {
+    pub async fn run(a: BigInt, b: BigInt, span: &Span, meter: &Meter) -> Self {
+        Self { a: (&a).into(), b: (&b).into(), span: span.clone(), trace: Rc::new(meter.trace(a, b).await) }
+    }
+
+    pub fn divisions(&self) -> usize {
+        self.trace.divisions()
+    }
+
+    pub fn quotient(&self, index: usize) -> Expr {
+        (&self.trace.quotients()[index]).into()
+    }
+
+    pub fn row(&self, index: usize) -> Row<Expr> {
+        let Row { r, s, t } = self.trace.row(index);
+        Row { r: r.into(), s: s.into(), t: t.into() }
+    }
+
+    pub fn remainder(&self, index: usize) -> Expr {
+        self.row(index).r
+    }
+
+    pub fn gcd(&self) -> Expr {
+        Expr::call("gcd", [self.a.clone(), self.b.clone()])
+    }
+
+    pub fn has_zero(&self) -> bool {
+        [&self.a, &self.b].contains(&&0.into())
+    }
+
+    /// The division with the longest quotient.
+    pub fn widest_division(&self) -> usize {
+        let quotients = self.trace.quotients();
+        (0..quotients.len()).max_by_key(|&index| quotients[index].magnitude()).unwrap_or(0)
+    }
+
+    pub fn unsuited(&self, reason: &str, better_method: &'static str) -> Error {
+        ErrorKind::Domain.at(&self.span, reason).better(better_method)
+    }
+}

@@ -1,0 +1,176 @@
+//! What to say and what to light up, at a step or for one cell. All of it is derived from the cells.
+
+use super::grid::Grid;
+use super::lesson::{Lesson, Pace, Place};
+use super::row::{Cell, Origin};
+use super::table::{Table, Visit};
+use crate::math::{CellId, Expr, Operand, Prose, Role, say};
+use crate::words::tables;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Caption {
+    pub says: Prose,
+    pub lines: Vec<Expr>,
+    pub remark: Prose,
+}
+
+impl Caption {
+    pub fn new(says: Prose, lines: impl IntoIterator<Item = Expr>) -> Self {
+        Self { says, lines: lines.into_iter().collect(), remark: Prose::default() }
+    }
+
+    pub fn formulas(&self) -> impl Iterator<Item = &Expr> {
+        self.lines.iter().chain(self.says.formulas()).chain(self.remark.formulas())
+    }
+
+    pub fn map_operands(&self, replace: &mut dyn FnMut(&Operand) -> Expr) -> Self {
+        Self {
+            lines: self.lines.iter().map(|line| line.map_operands(replace)).collect(),
+            says: self.says.map_operands(replace),
+            remark: self.remark.map_operands(replace),
+        }
+    }
+
+    pub fn speech(&self) -> String {
+        let lines = self.lines.iter().map(|line| line.speech() + ".");
+        let parts = [self.says.speech()].into_iter().chain(lines).chain([self.remark.speech()]);
+        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Frame {
+    pub caption: Caption,
+    /// The table and row being worked on.
+    pub row: Option<(usize, usize)>,
+    /// Each cell that takes part, once.
+    pub lit: Vec<(CellId, Role)>,
+    /// The cells that this step calculates.
+    pub made: Vec<CellId>,
+    /// The cells that it copies: from, to.
+    pub copies: Vec<(CellId, CellId)>,
+}
+
+impl Frame {
+    pub fn role_of(&self, cell: CellId) -> Option<Role> {
+        self.lit.iter().find(|(lit, _)| *lit == cell).map(|(_, role)| *role)
+    }
+
+    /// A cell keeps the first role that it is given, so that it has one colour in table and caption.
+    fn light(&mut self, cell: CellId, role: Role) -> Role {
+        self.role_of(cell).unwrap_or_else(|| {
+            self.lit.push((cell, role));
+            role
+        })
+    }
+
+    fn captioned(mut self, caption: &Caption) -> Self {
+        self.caption = caption.map_operands(&mut |operand| {
+            Operand { role: self.light(operand.cell, operand.role), ..operand.clone() }.into()
+        });
+        self
+    }
+
+    /// Lights a worked cell and its sources. A copy shares its source's colour.
+    fn take_in(&mut self, grid: &Grid, id: CellId, formula: &Expr) {
+        if let Expr::Cell(source) = formula {
+            self.copies.push((source.cell, id));
+            self.light(id, source.role);
+        } else {
+            self.made.push(id);
+            self.light(id, grid.columns[id.column].result_role());
+        }
+        for source in formula.operands() {
+            self.light(source.cell, source.role);
+        }
+    }
+}
+
+/// s₃ = s₁ − q₃·s₂ = 0 − 2 × 1 = −2, with or without the part in letters.
+fn calculation(grid: &Grid, id: CellId, cell: &Cell, with_letters: bool) -> Expr {
+    if let Origin::Chosen(condition) = &cell.origin {
+        return condition.clone();
+    }
+    let mut line = grid.symbol(id.row, id.column);
+    if let Origin::Worked(formula) = &cell.origin
+        && !matches!(formula, Expr::Cell(_))
+        && formula.in_numbers() != cell.value
+    {
+        if with_letters && !formula.operands().is_empty() {
+            line = line.equals(formula.in_symbols());
+        }
+        line = line.equals(formula);
+    }
+    line.equals(grid.operand(id.row, id.column, Role::Result, &cell.value))
+}
+
+fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
+    let (grid, row) = (&table.grid, table.row(visit.row));
+    let mut worked: Vec<_> = (row.cells.iter().enumerate())
+        .filter_map(|(column, cell)| Some((grid.cell(visit.row, column), cell.as_ref()?)))
+        .filter(|(_, cell)| visit.ticks.contains(&cell.tick.wrapping_sub(1)))
+        .filter_map(|(id, cell)| Some((id, cell, cell.origin.formula()?)))
+        .collect();
+    worked.sort_by_key(|(_, cell, _)| cell.tick);
+
+    let mut frame = Frame { row: Some((grid.table, visit.row)), ..Frame::default() };
+    worked.iter().for_each(|(id, _, formula)| frame.take_in(grid, *id, formula));
+
+    let stage = &row.stages[visit.stage];
+    let mut caption = match (pace, &worked[..]) {
+        (Pace::Cell, [(id, cell, _)]) => {
+            Caption::new(cell.says.clone(), [calculation(grid, *id, cell, true)])
+        }
+        _ if !stage.summary.is_empty() => Caption::new(stage.says.clone(), stage.summary.clone()),
+        _ => {
+            let calculated = worked.iter().filter(|(id, ..)| frame.made.contains(id));
+            Caption::new(
+                stage.says.clone(),
+                calculated.map(|(id, cell, _)| calculation(grid, *id, cell, false)),
+            )
+        }
+    };
+    if visit.ends_stage {
+        caption.remark = stage.remark.clone();
+    }
+    frame.captioned(&caption)
+}
+
+impl Lesson {
+    pub fn frame(&self, pace: Pace, step: usize) -> Frame {
+        match self.locate(pace, step) {
+            None => Frame::default().captioned(&self.conclusion.caption),
+            Some((table, step)) => match table.visit(pace, step) {
+                Some(visit) => frame_of(table, &visit, pace),
+                None => Frame::default().captioned(&table.opening),
+            },
+        }
+    }
+
+    /// Where one cell came from, and its row's invariant if the row is complete. Nothing for a hidden cell.
+    pub fn explain(&self, id: CellId, place: Place) -> Option<Frame> {
+        let tick = place.tick_in(id.table)?;
+        let table = self.tables.get(id.table).filter(|table| id.row < table.rows)?;
+        let (grid, row) = (&table.grid, table.row(id.row));
+        let cell = row.cells.get(id.column)?.as_ref().filter(|cell| cell.tick <= tick)?;
+
+        let mut frame = Frame { row: Some((id.table, id.row)), ..Frame::default() };
+        if let Some(formula) = cell.origin.formula() {
+            frame.take_in(grid, id, formula);
+        }
+        let invariants = if row.last_tick() <= tick { &row.invariants[..] } else { &[] };
+        let caption = match invariants {
+            _ if cell.says.is_empty() => Caption::new(say!(tables::THIS_ROW_SAYS), invariants.to_vec()),
+            _ => Caption {
+                remark: match invariants {
+                    [] => Prose::default(),
+                    [only] => say!(tables::ROW_CHECK, only),
+                    [first, second, ..] => say!(tables::ROW_CHECKS, first, second),
+                },
+                ..Caption::new(cell.says.clone(), [calculation(grid, id, cell, true)])
+            },
+        };
+        caption.formulas().next()?;
+        Some(frame.captioned(&caption))
+    }
+}

@@ -1,0 +1,88 @@
+//! A table's columns, and the names of its cells.
+
+use std::rc::Rc;
+
+use crate::math::{CellId, Expr, Operand, Role};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColumnKind {
+    /// Numbers the rows.
+    Index,
+    Quotient,
+    Value,
+}
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub id: &'static str,
+    pub kind: ColumnKind,
+    pub symbol: Expr,
+    /// A word or two under the symbol.
+    pub gloss: Option<Expr>,
+}
+
+impl Column {
+    /// An id of one letter is also the column's symbol.
+    pub fn new(id: &'static str) -> Self {
+        let symbol = id.parse().map_or(Expr::Word(id), Expr::Letter);
+        Self { id, kind: ColumnKind::Value, symbol, gloss: None }
+    }
+
+    pub fn kind(self, kind: ColumnKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    pub fn gloss(self, gloss: Expr) -> Self {
+        Self { gloss: Some(gloss), ..self }
+    }
+
+    pub fn named(self, word: &'static str) -> Self {
+        self.gloss(Expr::Word(word))
+    }
+
+    /// The role of one of its cells at the moment that it is worked out.
+    pub fn result_role(&self) -> Role {
+        if self.kind == ColumnKind::Quotient { Role::Quotient } else { Role::Result }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Grid {
+    /// The table's position in its lesson.
+    pub table: usize,
+    pub columns: Rc<[Column]>,
+    /// The number of the top row, where rows are numbered. Cells are then named with subscripts.
+    pub first_index: Option<i64>,
+}
+
+impl Grid {
+    pub fn new(table: usize, columns: impl Into<Rc<[Column]>>) -> Self {
+        Self { table, columns: columns.into(), first_index: None }
+    }
+
+    pub fn numbered_from(self, first: i64) -> Self {
+        Self { first_index: Some(first), ..self }
+    }
+
+    pub fn row_number(&self, row: usize) -> Option<Expr> {
+        self.first_index.map(|first| (first + row as i64).into())
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> CellId {
+        CellId { table: self.table, row, column }
+    }
+
+    pub fn symbol(&self, row: usize, column: usize) -> Expr {
+        let symbol = &self.columns[column].symbol;
+        match self.row_number(row) {
+            Some(number) if matches!(symbol, Expr::Letter(_)) => symbol.at(number),
+            _ => symbol.clone(),
+        }
+    }
+
+    /// A cell, for use in a formula.
+    pub fn operand(&self, row: usize, column: usize, role: Role, value: impl Into<Expr>) -> Expr {
+        Operand { cell: self.cell(row, column), role, symbol: self.symbol(row, column), value: value.into() }
+            .into()
+    }
+}

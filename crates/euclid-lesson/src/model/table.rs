@@ -1,0 +1,198 @@
+//! A table: rows made on demand, and the passes that fill them in.
+//!
+//! A move works out one cell, and the tick counts the moves made. Every row of a pass takes the same
+//! number of moves, so any step of any table is found by arithmetic, without making the rows before it.
+
+use std::ops::Range;
+
+use super::frame::Caption;
+use super::grid::Grid;
+use super::lesson::Pace;
+use super::row::{Row, RowBuilder};
+use crate::math::Prose;
+use crate::pictures::Scene;
+
+#[derive(Clone, Debug)]
+pub struct Pass {
+    rows: Range<usize>,
+    moves: usize,
+    upwards: bool,
+}
+
+impl Pass {
+    pub fn down(rows: Range<usize>, moves: usize) -> Self {
+        Self { rows, moves, upwards: false }
+    }
+
+    pub fn up(rows: Range<usize>, moves: usize) -> Self {
+        Self { rows, moves, upwards: true }
+    }
+
+    fn steps(&self, pace: Pace) -> usize {
+        self.rows.len() * if pace == Pace::Row { 1 } else { self.moves }
+    }
+
+    /// The row that is visited `nth`, counting from 0.
+    fn row(&self, nth: usize) -> usize {
+        if self.upwards { self.rows.end - 1 - nth } else { self.rows.start + nth }
+    }
+}
+
+pub struct Picture {
+    /// The picture takes in a row when this cell of it appears; with none, when the row is complete.
+    pub follows: Option<usize>,
+    /// Given the number of rows taken in, and whether the table's work is over.
+    pub draw: Box<dyn Fn(usize, bool) -> Scene>,
+}
+
+/// What one step does: the moves `ticks.start + 1 ..= ticks.end`, all in one stage of one row.
+pub(super) struct Visit {
+    pub row: usize,
+    pub stage: usize,
+    pub ticks: Range<usize>,
+    pub ends_stage: bool,
+}
+
+/// The room that a table will need, so that nothing moves as it fills.
+pub struct Shape {
+    /// In digits.
+    pub widths: Vec<usize>,
+    pub tall_rows: bool,
+}
+
+pub struct Table {
+    pub grid: Grid,
+    pub title: Prose,
+    pub rows: usize,
+    /// How many rows show before the first move.
+    pub given_rows: usize,
+    /// How many rows at the top are only shown, and not counted as rows of the result.
+    pub seed_rows: usize,
+    /// Where a cell may be wider than those near the ends.
+    pub widest_row: usize,
+    pub opening: Caption,
+    pub passes: Vec<Pass>,
+    pub picture: Option<Picture>,
+    write: Box<dyn Fn(&mut RowBuilder)>,
+}
+
+impl Table {
+    pub fn new(grid: Grid, title: Prose, rows: usize, write: impl Fn(&mut RowBuilder) + 'static) -> Self {
+        Self {
+            grid,
+            title,
+            rows,
+            given_rows: 0,
+            seed_rows: 0,
+            widest_row: 0,
+            opening: Caption::default(),
+            passes: Vec::new(),
+            picture: None,
+            write: Box::new(write),
+        }
+    }
+
+    pub fn opens_with(self, given_rows: usize, opening: Caption) -> Self {
+        Self { given_rows, opening, ..self }
+    }
+
+    pub fn pass(mut self, pass: Pass) -> Self {
+        self.passes.push(pass);
+        self
+    }
+
+    pub fn seeds(self, seed_rows: usize) -> Self {
+        Self { seed_rows, ..self }
+    }
+
+    pub fn widest_at(self, widest_row: usize) -> Self {
+        Self { widest_row, ..self }
+    }
+
+    pub fn pictured(self, picture: Option<Picture>) -> Self {
+        Self { picture, ..self }
+    }
+
+    /// Each pass, with the tick at which it starts.
+    fn schedule(&self) -> impl Iterator<Item = (usize, &Pass)> {
+        self.passes.iter().scan(0, |tick, pass| {
+            let start = *tick;
+            *tick += pass.steps(Pace::Cell);
+            Some((start, pass))
+        })
+    }
+
+    pub fn row(&self, index: usize) -> Row {
+        let start = |(start, pass): (usize, &Pass)| start + pass.row(0).abs_diff(index) * pass.moves;
+        let stage_starts =
+            self.schedule().filter(|(_, pass)| pass.rows.contains(&index)).map(start).collect();
+        let mut builder = RowBuilder::new(&self.grid, index, stage_starts);
+        (self.write)(&mut builder);
+        builder.finish()
+    }
+
+    pub(super) fn steps(&self, pace: Pace) -> usize {
+        self.passes.iter().map(|pass| pass.steps(pace)).sum()
+    }
+
+    /// What step 1, 2, … does. Step 0 does nothing.
+    pub(super) fn visit(&self, pace: Pace, step: usize) -> Option<Visit> {
+        let mut earlier = step.checked_sub(1)?;
+        for (position, (start, pass)) in self.schedule().enumerate() {
+            if earlier < pass.steps(pace) {
+                let moves = if pace == Pace::Row { pass.moves } else { 1 };
+                let done = earlier * moves;
+                let row = pass.row(done / pass.moves);
+                let stage = self.passes[..position].iter().filter(|pass| pass.rows.contains(&row)).count();
+                let ends_stage = (done + moves).is_multiple_of(pass.moves);
+                return Some(Visit { row, stage, ticks: start + done..start + done + moves, ends_stage });
+            }
+            earlier -= pass.steps(pace);
+        }
+        None
+    }
+
+    /// How many whole steps fit into `tick` moves.
+    pub(super) fn steps_by(&self, pace: Pace, tick: usize) -> usize {
+        let done = |(start, pass): (usize, &Pass)| {
+            let moves = tick.saturating_sub(start).min(pass.steps(Pace::Cell));
+            if pace == Pace::Row { moves / pass.moves } else { moves }
+        };
+        self.schedule().map(done).sum()
+    }
+
+    /// How many rows have anything in them after `tick` moves.
+    pub fn rows_begun(&self, tick: usize) -> usize {
+        let reach = |(start, pass): (usize, &Pass)| match (tick - start).div_ceil(pass.moves) {
+            _ if pass.upwards => pass.rows.end,
+            begun => pass.rows.start + begun.min(pass.rows.len()),
+        };
+        let begun = self.schedule().filter(|(start, pass)| *start < tick && !pass.rows.is_empty());
+        begun.map(reach).fold(self.given_rows, usize::max)
+    }
+
+    pub(super) fn scene(&self, tick: usize, is_over: bool) -> Option<Scene> {
+        let picture = self.picture.as_ref()?;
+        let begun = self.rows_begun(tick);
+        let row = self.row(begun.checked_sub(1)?);
+        let followed = picture.follows.and_then(|column| row.cells[column].as_ref());
+        let is_taken_in = followed.map_or(row.last_tick(), |cell| cell.tick) <= tick;
+        Some((picture.draw)(begun - usize::from(!is_taken_in), is_over))
+    }
+
+    /// A short table is measured whole. In a long one, columns grow or shrink steadily, so the ends serve.
+    pub fn shape(&self) -> Shape {
+        let at_each_end = if self.rows <= 64 { 32 } else { 4 };
+        let top = 0..at_each_end.min(self.rows);
+        let bottom = top.end.max(self.rows.saturating_sub(at_each_end))..self.rows;
+        let mut shape = Shape { widths: vec![1; self.grid.columns.len()], tall_rows: false };
+        for index in top.chain(bottom).chain((self.widest_row < self.rows).then_some(self.widest_row)) {
+            for (width, cell) in shape.widths.iter_mut().zip(self.row(index).cells) {
+                let Some(cell) = cell else { continue };
+                *width = cell.value.width().max(*width);
+                shape.tall_rows |= cell.value.is_tall();
+            }
+        }
+        shape
+    }
+}

@@ -1,0 +1,273 @@
+//! The exact value of an expression. Every size is bounded before the work that would reach it is done.
+
+use std::sync::Arc;
+
+use euclid_core::convergents::Fraction;
+use euclid_core::{digits, sequences};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::lexer::Literal;
+use super::syntax::{Form, Function, Node};
+use crate::error::{ErrorKind, Result, Span};
+use crate::limits::DIGITS;
+use crate::math::{Expr, Op};
+use crate::words::{errors, fill};
+
+/// A value, with the way that the reader wrote it.
+#[derive(Clone, Debug)]
+pub struct Typed<T> {
+    pub value: T,
+    pub written: Expr,
+    pub span: Span,
+}
+
+/// No number within the limit has more bits than this.
+const MOST_BITS: u64 = DIGITS.most as u64 * 3322 / 1000 + 1;
+/// Past these arguments each sequence is past the limit.
+const MOST_FOR_FACTORIAL: u32 = 30_000;
+const MOST_FOR_FIBONACCI: u32 = 580_000;
+const MOST_FOR_PRIMORIAL: u32 = 280_000;
+/// In products of two words: about twenty multiplications at the greatest size, which is well under a second.
+const MOST_WORK: u64 = 3_000_000_000;
+/// A longer expression is shown by its value.
+const MOST_CHARACTERS_SHOWN: usize = 100;
+
+/// Evaluates all the expressions of one problem, out of one allowance of work.
+#[derive(Default)]
+pub struct Evaluator {
+    work: u64,
+}
+
+fn whole(n: BigInt) -> Fraction {
+    Fraction { numerator: n, denominator: BigInt::one() }
+}
+
+fn words(x: &Fraction) -> u64 {
+    (x.numerator.bits() + x.denominator.bits()) / 32 + 1
+}
+
+fn is_too_long(x: &Fraction) -> bool {
+    let is_too_long =
+        |n: &BigInt| n.bits() > MOST_BITS - 32 && digits::leading(n.magnitude(), 1).1 > DIGITS.most as u64;
+    is_too_long(&x.numerator) || is_too_long(&x.denominator)
+}
+
+fn reciprocal(x: Fraction, span: &Span) -> Result<Fraction> {
+    if x.numerator.is_zero() {
+        return Err(ErrorKind::Domain.at(span, errors::DIVISION_BY_ZERO).hint(errors::NOT_ZERO));
+    }
+    Ok(Fraction { denominator: x.numerator.abs(), numerator: x.denominator * x.numerator.signum() })
+}
+
+impl Evaluator {
+    pub fn integer(&mut self, node: &Node) -> Result<Typed<BigInt>> {
+        let value = self.integer_value(node)?;
+        Ok(Typed {
+            written: written(node).unwrap_or_else(|| (&value).into()),
+            value,
+            span: node.span.clone(),
+        })
+    }
+
+    /// A plain quotient is not cancelled: 180/146 keeps the reader's own numbers.
+    pub fn fraction(&mut self, node: &Node) -> Result<Typed<Fraction>> {
+        let value = self.value(node)?;
+        Ok(Typed {
+            written: written(node).unwrap_or_else(|| value.clone().into()),
+            value,
+            span: node.span.clone(),
+        })
+    }
+
+    fn spend(&mut self, work: u64, span: &Span) -> Result<()> {
+        self.work += work;
+        if self.work > MOST_WORK {
+            return Err(ErrorKind::Limit
+                .at(span, errors::TOO_MUCH_ARITHMETIC)
+                .hint(errors::FEWER_OPERATIONS));
+        }
+        Ok(())
+    }
+
+    fn cancel(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
+        if x.denominator.is_one() {
+            return Ok(x);
+        }
+        self.spend(16 * (x.numerator.bits() / 32 + 1) * (x.denominator.bits() / 32 + 1), span)?;
+        Ok(x.in_lowest_terms())
+    }
+
+    fn bounded(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
+        let x = if is_too_long(&x) { self.cancel(x, span)? } else { x };
+        if is_too_long(&x) { Err(DIGITS.passed(span)) } else { Ok(x) }
+    }
+
+    /// For a value that was built up by repeated multiplication.
+    fn paid_for(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
+        self.spend(words(&x).pow(2), span)?;
+        self.bounded(x, span)
+    }
+
+    fn integer_value(&mut self, node: &Node) -> Result<BigInt> {
+        let x = self.value(node)?;
+        self.spend(words(&x) * (x.denominator.bits() / 32), &node.span)?;
+        match x.numerator.div_rem(&x.denominator) {
+            (quotient, remainder) if remainder.is_zero() => Ok(quotient),
+            _ => Err(ErrorKind::Domain.at(&node.span, errors::NOT_WHOLE).hint(errors::FRACTIONS_GO_TO_CF)),
+        }
+    }
+
+    fn value(&mut self, node: &Node) -> Result<Fraction> {
+        let span = &node.span;
+        match &node.form {
+            Form::Number(literal) => self.number(literal, span),
+            Form::Negative(inner) => self.value(inner).map(|x| Fraction { numerator: -x.numerator, ..x }),
+            Form::Sum(first, rest) | Form::Product(first, rest) => {
+                let mut total = self.value(first)?;
+                for (sign, item) in rest {
+                    total = self.combine(total, *sign, item, &(span.start..item.span.end))?;
+                }
+                Ok(total)
+            }
+            Form::Power(parts) => {
+                let (base, exponent) = (self.value(&parts[0])?, self.integer_value(&parts[1])?);
+                let base = self.cancel(base, span)?;
+                self.power(base, &exponent, span)
+            }
+            Form::Factorial(inner) => self.sequence(sequences::factorial, MOST_FOR_FACTORIAL, inner, span),
+            Form::Call(function @ (Function::Fibonacci | Function::Primorial), items) => {
+                match (function, &items[..]) {
+                    (Function::Fibonacci, [n]) => {
+                        self.sequence(sequences::fibonacci, MOST_FOR_FIBONACCI, n, span)
+                    }
+                    (_, [n]) => self.sequence(sequences::primorial, MOST_FOR_PRIMORIAL, n, span),
+                    _ => Err(ErrorKind::Syntax
+                        .at(span, fill(errors::TAKES_ONE, &[&function.name()]))
+                        .hint(errors::NO_GROUPING)),
+                }
+            }
+            Form::Call(function, _) => Err(ErrorKind::Syntax
+                .at(span, fill(errors::WHOLE_PROBLEM, &[&function.name()]))
+                .hint(errors::EXAMPLES)),
+            Form::Bracketed(items) => match &items[..] {
+                [only] => self.value(only),
+                _ => Err(ErrorKind::Syntax.at(span, errors::LIST_AS_NUMBER).hint(errors::NO_GROUPING)),
+            },
+        }
+    }
+
+    fn combine(&mut self, x: Fraction, sign: char, item: &Node, span: &Span) -> Result<Fraction> {
+        let y = self.value(item)?;
+        let y = if sign == '/' { reciprocal(y, &item.span)? } else { y };
+        let denominator = &x.denominator * &y.denominator;
+        let is_sum = matches!(sign, '+' | '-');
+        let work = if is_sum && denominator.is_one() { 0 } else { words(&x) * words(&y) };
+        self.spend(work + 32 * (words(&x) + words(&y)), span)?;
+        let result = if is_sum {
+            let (left, right) = (x.numerator * y.denominator, y.numerator * x.denominator);
+            self.cancel(
+                Fraction { numerator: if sign == '+' { left + right } else { left - right }, denominator },
+                span,
+            )?
+        } else {
+            Fraction { numerator: x.numerator * y.numerator, denominator }
+        };
+        self.bounded(result, span)
+    }
+
+    fn power(&mut self, base: Fraction, exponent: &BigInt, span: &Span) -> Result<Fraction> {
+        let base = if exponent.is_negative() { reciprocal(base, span)? } else { base };
+        let doublings = base.numerator.bits().max(base.denominator.bits()) - 1;
+        let exponent = match exponent.magnitude().to_u32() {
+            Some(small) if doublings * u64::from(small) <= MOST_BITS => small,
+            // 0, 1 and −1 care only whether the exponent is even.
+            _ if doublings == 0 => 2 + u32::from(exponent.is_odd()),
+            _ => return Err(DIGITS.passed(span)),
+        };
+        let power =
+            Fraction { numerator: base.numerator.pow(exponent), denominator: base.denominator.pow(exponent) };
+        if is_too_long(&power) { Err(DIGITS.passed(span)) } else { self.paid_for(power, span) }
+    }
+
+    fn sequence(
+        &mut self,
+        term: fn(u32) -> BigInt,
+        most: u32,
+        argument: &Node,
+        span: &Span,
+    ) -> Result<Fraction> {
+        let n = self.integer_value(argument)?;
+        if n.is_negative() {
+            return Err(ErrorKind::Domain
+                .at(&argument.span, errors::NEGATIVE_ARGUMENT)
+                .hint(errors::COUNT_FROM_ZERO));
+        }
+        let n = n.to_u32().filter(|n| *n <= most).ok_or_else(|| DIGITS.passed(span))?;
+        self.spend(64 * u64::from(n), span)?;
+        self.paid_for(whole(term(n)), span)
+    }
+
+    fn number(&mut self, literal: &Literal, span: &Span) -> Result<Fraction> {
+        let Literal { radix, whole: before, fraction, repeating, exponent } = literal;
+        let all = format!("{before}{fraction}{repeating}");
+        if *radix == 10 {
+            DIGITS.check(all.trim_start_matches('0').len().max(fraction.len() + repeating.len()), span)?;
+        }
+        let read = |digits: &str| BigInt::parse_bytes(digits.as_bytes(), *radix).unwrap_or_default();
+        let ten_to = |power: usize| BigInt::from(10).pow(power as u32);
+        let mut x = Fraction { numerator: read(&all), denominator: ten_to(fraction.len()) };
+        if !repeating.is_empty() {
+            x.numerator -= read(&all[..all.len() - repeating.len()]);
+            x.denominator *= ten_to(repeating.len()) - 1;
+        }
+        if *exponent != 0 && !x.numerator.is_zero() {
+            let scale = self.power(whole(10.into()), &(*exponent).into(), span)?;
+            x = Fraction {
+                numerator: x.numerator * scale.numerator,
+                denominator: x.denominator * scale.denominator,
+            };
+        }
+        self.bounded(x, span)
+    }
+}
+
+/// The expression as the reader wrote it, if that is short enough to show.
+fn written(node: &Node) -> Option<Expr> {
+    (node.span.len() <= MOST_CHARACTERS_SHOWN).then(|| as_written(node))
+}
+
+fn as_written(node: &Node) -> Expr {
+    let list = |items: &[Node]| items.iter().map(as_written).collect::<Vec<_>>();
+    match &node.form {
+        Form::Number(literal) => numeral(literal),
+        Form::Negative(inner) => -as_written(inner),
+        Form::Sum(first, rest) | Form::Product(first, rest) => {
+            rest.iter().fold(as_written(first), |left, (sign, item)| match (sign, left) {
+                ('+', left) => left + as_written(item),
+                ('-', left) => left - as_written(item),
+                ('*', left) => left * as_written(item),
+                (_, Expr::Negative(size)) => -size.over(as_written(item)),
+                (_, left) => left.over(as_written(item)),
+            })
+        }
+        Form::Power(parts) => as_written(&parts[0]).power(as_written(&parts[1])),
+        Form::Factorial(inner) => Expr::Factorial(Arc::new(as_written(inner))),
+        Form::Call(function, items) => Expr::call(function.name(), list(items)),
+        Form::Bracketed(items) => Expr::joined(Op::Comma, list(items)),
+    }
+}
+
+fn numeral(Literal { radix, whole, fraction, repeating, exponent }: &Literal) -> Expr {
+    let whole = if whole.is_empty() { "0" } else { whole };
+    let text = |text: String| Expr::Numeral(text.into());
+    let digits = match (radix, fraction.as_str(), repeating.as_str()) {
+        (16, ..) => text(format!("0x{whole}")),
+        (2, ..) => text(format!("0b{whole}")),
+        (_, "", "") => whole.parse::<BigInt>().unwrap_or_default().into(),
+        (_, _, "") => text(format!("{whole}.{fraction}")),
+        _ => text(format!("{whole}.{fraction}({repeating})")),
+    };
+    if *exponent == 0 { digits } else { digits * Expr::from(10).power(*exponent) }
+}

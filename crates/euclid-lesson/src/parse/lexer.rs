@@ -1,0 +1,157 @@
+//! Splits text into tokens, each with its place.
+
+use crate::error::{ErrorKind, Result, Span};
+use crate::words::{errors, fill};
+
+/// A number as written: `whole.fraction(repeating) e exponent`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Literal {
+    pub radix: u32,
+    pub whole: String,
+    pub fraction: String,
+    pub repeating: String,
+    /// Saturates, so that an absurd one is refused for its size.
+    pub exponent: i32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Number(Box<Literal>),
+    Word(String),
+    Sign(char),
+    End,
+}
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    pub after_space: bool,
+}
+
+const SIGNS: &str = "+-*/^!(),;";
+
+fn plain(c: char) -> char {
+    match c {
+        '‐'..='―' | '−' => '-',
+        '×' | '·' | '⋅' => '*',
+        '÷' => '/',
+        other => other,
+    }
+}
+
+struct Lexer {
+    characters: Vec<(char, Span)>,
+    position: usize,
+}
+
+pub fn tokens(text: &str) -> Result<Vec<Token>> {
+    let mut offset = 0;
+    let placed = |c: char| {
+        offset += c.len_utf16();
+        (plain(c), offset - c.len_utf16()..offset)
+    };
+    let mut lexer = Lexer { characters: text.chars().map(placed).collect(), position: 0 };
+    let mut tokens: Vec<Token> = Vec::new();
+    loop {
+        let after_space = !lexer.take_while(char::is_whitespace).is_empty();
+        if lexer.position == lexer.characters.len() {
+            let end = tokens.last().map_or(0, |token| token.span.end);
+            tokens.push(Token { kind: Kind::End, span: end..end, after_space });
+            return Ok(tokens);
+        }
+        let start = lexer.position;
+        let kind = lexer.token()?;
+        tokens.push(Token { kind, span: lexer.span_from(start), after_space });
+    }
+}
+
+impl Lexer {
+    fn peek(&self, ahead: usize) -> char {
+        self.characters.get(self.position + ahead).map_or('\0', |(c, _)| *c)
+    }
+
+    fn span_from(&self, start: usize) -> Span {
+        self.characters[start].1.start..self.characters[self.position - 1].1.end
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
+        let run: String =
+            self.characters[self.position..].iter().map(|(c, _)| *c).take_while(|c| wanted(*c)).collect();
+        self.position += run.chars().count();
+        run
+    }
+
+    fn digits(&mut self, radix: u32) -> String {
+        self.take_while(|c| c.is_digit(radix))
+    }
+
+    fn token(&mut self) -> Result<Kind> {
+        let (first, second) = (self.peek(0), self.peek(1));
+        if first.is_ascii_digit() || (first == '.' && second.is_ascii_digit()) {
+            return self.number().map(|literal| Kind::Number(Box::new(literal)));
+        }
+        if first.is_alphabetic() {
+            return Ok(Kind::Word(self.take_while(char::is_alphabetic)));
+        }
+        let start = self.position;
+        self.position += 1;
+        match (first, second) {
+            ('*', '*') => {
+                self.position += 1;
+                Ok(Kind::Sign('^'))
+            }
+            _ if SIGNS.contains(first) => Ok(Kind::Sign(first)),
+            _ => Err(ErrorKind::Syntax
+                .at(&self.span_from(start), fill(errors::STRANGE_SIGN, &[&first]))
+                .hint(errors::EXAMPLES)),
+        }
+    }
+
+    fn number(&mut self) -> Result<Literal> {
+        let start = self.position;
+        let mut literal = Literal { radix: 10, ..Literal::default() };
+        for (mark, radix) in [('x', 16), ('b', 2)] {
+            if self.peek(0) == '0' && self.peek(1).eq_ignore_ascii_case(&mark) && self.peek(2).is_digit(radix)
+            {
+                self.position += 2;
+                literal.radix = radix;
+            }
+        }
+        literal.whole = self.digits(literal.radix);
+        if literal.radix == 10 {
+            self.decimals(&mut literal);
+        }
+        // Whatever is glued on would otherwise be read, silently, as a second number.
+        let glued = self.take_while(|c| c.is_ascii_digit() || c == '.' || c == '…');
+        match glued.as_str() {
+            "" => Ok(literal),
+            ".." | "..." | "…" => Err(ErrorKind::Ambiguous
+                .at(&self.span_from(start), errors::TRAILING_DOTS)
+                .hint(errors::REPEATING)),
+            _ => Err(ErrorKind::Syntax
+                .at(&self.span_from(start), errors::BAD_NUMBER)
+                .hint(errors::NUMBER_FORMS)),
+        }
+    }
+
+    fn decimals(&mut self, literal: &mut Literal) {
+        if self.peek(0) == '.' && self.peek(1) != '.' {
+            self.position += 1;
+            literal.fraction = self.digits(10);
+            let repeating = (1..).take_while(|&ahead| self.peek(ahead).is_ascii_digit()).count();
+            if self.peek(0) == '(' && repeating > 0 && self.peek(repeating + 1) == ')' {
+                self.position += 1;
+                literal.repeating = self.digits(10);
+                self.position += 1;
+            }
+        }
+        let sign = self.peek(1);
+        let before_digits = if matches!(sign, '+' | '-') { 2 } else { 1 };
+        if self.peek(0).eq_ignore_ascii_case(&'e') && self.peek(before_digits).is_ascii_digit() {
+            self.position += before_digits;
+            let size = self.digits(10).parse().unwrap_or(i32::MAX);
+            literal.exponent = if sign == '-' { -size } else { size };
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! From a line of text to a [`Problem`](crate::problems::Problem): tokens, a tree, then exact values.
+
+mod evaluate;
+mod lexer;
+mod problem;
+mod syntax;
+
+pub use evaluate::Typed;
+pub use problem::problem;

@@ -1,0 +1,263 @@
+//! Tokens to a tree.
+//!
+//! ```text
+//! list    = sum { [ "," | ";" ] sum }         a space alone separates too: 963 657, or 963 -657
+//! sum     = product { ( "+" | "-" ) product }
+//! product = signed { [ "*" | "/" ] signed }   no sign is needed before a bracket or a name
+//! signed  = { "+" | "-" } power
+//! power   = atom [ "!" ] [ "^" signed ]
+//! atom    = number | name "(" list ")" | "(" list ")"
+//! ```
+
+use super::lexer::{Kind, Literal, Token};
+use crate::error::{Error, ErrorKind, Result, Span};
+use crate::limits;
+use crate::words::{errors, fill};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Gcd,
+    ExtendedGcd,
+    ContinuedFraction,
+    Fibonacci,
+    Primorial,
+}
+
+/// The first name of each is the one that we print.
+const FUNCTIONS: &[(Function, &[&str])] = &[
+    (Function::Gcd, &["gcd"]),
+    (Function::ExtendedGcd, &["xgcd", "egcd", "bezout", "bézout"]),
+    (Function::ContinuedFraction, &["cf"]),
+    (Function::Fibonacci, &["fib"]),
+    (Function::Primorial, &["primorial"]),
+];
+
+impl Function {
+    fn named(word: &str) -> Option<Self> {
+        let is_word = |name: &&str| name.eq_ignore_ascii_case(word);
+        FUNCTIONS.iter().find(|(_, names)| names.iter().any(is_word)).map(|(function, _)| *function)
+    }
+
+    pub fn name(self) -> &'static str {
+        FUNCTIONS.iter().find(|(function, _)| *function == self).map_or("", |(_, names)| names[0])
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub span: Span,
+    pub form: Form,
+}
+
+/// Sums and products are flat, so a tree is no deeper than its brackets and powers.
+#[derive(Clone, Debug)]
+pub enum Form {
+    Number(Box<Literal>),
+    Negative(Box<Node>),
+    /// Each term after the first has its sign, `+` or `-`.
+    Sum(Box<Node>, Vec<(char, Node)>),
+    /// Each factor after the first has its sign, `*` or `/`.
+    Product(Box<Node>, Vec<(char, Node)>),
+    Power(Box<[Node; 2]>),
+    Factorial(Box<Node>),
+    Call(Function, Vec<Node>),
+    Bracketed(Vec<Node>),
+}
+
+pub struct Parser {
+    tokens: Vec<Token>,
+    position: usize,
+    depth: usize,
+    /// Whether the list being read has commas, so that spaces in it do not separate.
+    has_commas: bool,
+}
+
+impl Parser {
+    pub fn new(tokens: Vec<Token>) -> Self {
+        Self { tokens, position: 0, depth: 0, has_commas: false }
+    }
+
+    /// All of the text, as a list.
+    pub fn whole(mut self) -> Result<Vec<Node>> {
+        let items = self.list()?;
+        match self.peek(0).kind {
+            Kind::End => Ok(items),
+            Kind::Sign(')') => Err(self.error_here(errors::UNOPENED_BRACKET).hint(errors::REMOVE_BRACKET)),
+            _ => Err(self.missing_sign()),
+        }
+    }
+
+    fn peek(&self, ahead: usize) -> &Token {
+        &self.tokens[(self.position + ahead).min(self.tokens.len() - 1)]
+    }
+
+    fn take_sign(&mut self, wanted: &str) -> Option<char> {
+        let Kind::Sign(sign) = self.peek(0).kind else { return None };
+        wanted.contains(sign).then(|| {
+            self.position += 1;
+            sign
+        })
+    }
+
+    fn node(&self, start: usize, form: Form) -> Node {
+        Node { span: self.tokens[start].span.start..self.tokens[self.position - 1].span.end, form }
+    }
+
+    /// At the end of the text there is nothing to underline but the token before.
+    fn error_here(&self, message: impl Into<String>) -> Error {
+        let position =
+            if self.peek(0).kind == Kind::End { self.position.saturating_sub(1) } else { self.position };
+        ErrorKind::Syntax.at(&self.tokens[position].span, message)
+    }
+
+    fn missing_sign(&self) -> Error {
+        self.error_here(errors::MISSING_SIGN).hint(errors::SEPARATE)
+    }
+
+    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        // The problem's own brackets, as in gcd(…), do not count.
+        limits::DEPTH.check(self.depth.saturating_sub(1), &self.tokens[self.position - 1].span)?;
+        self.depth += 1;
+        let result = read(self);
+        self.depth -= 1;
+        result
+    }
+
+    fn list_has_commas(&self) -> bool {
+        let mut depth = 0;
+        for token in &self.tokens[self.position..] {
+            match token.kind {
+                Kind::Sign('(') => depth += 1,
+                Kind::Sign(')') if depth == 0 => break,
+                Kind::Sign(')') => depth -= 1,
+                Kind::Sign(',' | ';') if depth == 0 => return true,
+                _ => {}
+            }
+        }
+        false
+    }
+
+    fn list(&mut self) -> Result<Vec<Node>> {
+        let has_commas = self.list_has_commas();
+        let outer = std::mem::replace(&mut self.has_commas, has_commas);
+        let mut items = vec![self.sum()?];
+        while self.take_sign(",;").is_some() || self.space_separates() {
+            items.push(self.sum()?);
+        }
+        self.has_commas = outer;
+        Ok(items)
+    }
+
+    fn space_separates(&self) -> bool {
+        let starts_item = match self.peek(0).kind {
+            Kind::Number(_) | Kind::Word(_) | Kind::Sign('(') => true,
+            Kind::Sign('-') => !self.peek(1).after_space,
+            _ => false,
+        };
+        self.peek(0).after_space && starts_item && !self.has_commas && self.is_outermost()
+    }
+
+    /// Only the problem's own list may be separated by spaces: (5 -3) inside it is a difference.
+    fn is_outermost(&self) -> bool {
+        let is_problem =
+            |word: &str| matches!(Function::named(word), Some(Function::Gcd | Function::ExtendedGcd));
+        self.depth == usize::from(matches!(&self.tokens[0].kind, Kind::Word(word) if is_problem(word)))
+    }
+
+    fn sum(&mut self) -> Result<Node> {
+        let start = self.position;
+        let (first, mut rest) = (self.product()?, Vec::new());
+        while !self.space_separates()
+            && let Some(sign) = self.take_sign("+-")
+        {
+            rest.push((sign, self.product()?));
+        }
+        Ok(if rest.is_empty() { first } else { self.node(start, Form::Sum(Box::new(first), rest)) })
+    }
+
+    fn product(&mut self) -> Result<Node> {
+        let start = self.position;
+        let (first, mut rest) = (self.signed()?, Vec::new());
+        loop {
+            let is_implied =
+                matches!(self.peek(0).kind, Kind::Word(_) | Kind::Sign('(')) && !self.space_separates();
+            let Some(sign) = self.take_sign("*/").or(is_implied.then_some('*')) else { break };
+            rest.push((sign, self.signed()?));
+        }
+        Ok(if rest.is_empty() { first } else { self.node(start, Form::Product(Box::new(first), rest)) })
+    }
+
+    fn signed(&mut self) -> Result<Node> {
+        let start = self.position;
+        let mut is_negative = false;
+        while let Some(sign) = self.take_sign("+-") {
+            is_negative ^= sign == '-';
+        }
+        let power = self.power()?;
+        Ok(if is_negative { self.node(start, Form::Negative(Box::new(power))) } else { power })
+    }
+
+    fn power(&mut self) -> Result<Node> {
+        let start = self.position;
+        let mut base = self.atom()?;
+        if self.take_sign("!").is_some() {
+            base = self.node(start, Form::Factorial(Box::new(base)));
+            if self.take_sign("!").is_some() {
+                let span = base.span.start..self.tokens[self.position - 1].span.end;
+                return Err(ErrorKind::Ambiguous
+                    .at(&span, errors::DOUBLE_FACTORIAL)
+                    .hint(errors::BRACKET_FACTORIAL));
+            }
+        }
+        if self.take_sign("^").is_none() {
+            return Ok(base);
+        }
+        let exponent = self.nested(Self::signed)?;
+        Ok(self.node(start, Form::Power(Box::new([base, exponent]))))
+    }
+
+    fn atom(&mut self) -> Result<Node> {
+        let start = self.position;
+        let form = match self.peek(0).kind.clone() {
+            Kind::Number(literal) => {
+                self.position += 1;
+                Form::Number(literal)
+            }
+            Kind::Word(word) => self.call(&word)?,
+            Kind::Sign('(') => Form::Bracketed(self.bracketed()?),
+            Kind::Sign(sign) => {
+                return Err(self.error_here(fill(errors::NUMBER_BEFORE, &[&sign])).hint(errors::EXAMPLES));
+            }
+            Kind::End if start == 0 => return Err(self.error_here(errors::EMPTY).hint(errors::EXAMPLES)),
+            Kind::End => return Err(self.error_here(errors::NUMBER_AFTER).hint(errors::EXAMPLES)),
+        };
+        Ok(self.node(start, form))
+    }
+
+    fn call(&mut self, word: &str) -> Result<Form> {
+        let Some(function) = Function::named(word) else {
+            let shown: String = word.chars().take(24).collect();
+            return Err(self.error_here(fill(errors::UNKNOWN_NAME, &[&shown])).hint(errors::EXAMPLES));
+        };
+        if self.peek(1).kind != Kind::Sign('(') {
+            return Err(self
+                .error_here(fill(errors::NEEDS_BRACKETS, &[&function.name()]))
+                .hint(errors::EXAMPLES));
+        }
+        self.position += 1;
+        Ok(Form::Call(function, self.bracketed()?))
+    }
+
+    fn bracketed(&mut self) -> Result<Vec<Node>> {
+        let opening = self.peek(0).span.clone();
+        self.position += 1;
+        let items = self.nested(Self::list)?;
+        match self.take_sign(")") {
+            Some(_) => Ok(items),
+            None if self.peek(0).kind == Kind::End => {
+                Err(ErrorKind::Syntax.at(&opening, errors::UNCLOSED_BRACKET).hint(errors::CLOSE_BRACKET))
+            }
+            None => Err(self.missing_sign()),
+        }
+    }
+}

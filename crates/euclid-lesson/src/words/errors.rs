@@ -1,0 +1,59 @@
+//! Refusals, and the hints that go with them.
+
+super::words! {
+    EMPTY = "There is no problem here yet.";
+    EXAMPLES = "Try two numbers, as in 963, 657, or gcd(963, 657), or a fraction such as 180/146.";
+    STRANGE_SIGN = "The sign “{0}” has no meaning here.";
+    UNKNOWN_NAME = "“{0}” is not a number or a name that we know.";
+    NEEDS_BRACKETS = "{0} needs its numbers in brackets after it.";
+    NUMBER_BEFORE = "A number is missing before “{0}”.";
+    NUMBER_AFTER = "A number is missing after this.";
+    MISSING_SIGN = "A comma or a sign is missing before this.";
+    SEPARATE = "Put a comma between the two numbers, as in gcd(963, 657).";
+    UNCLOSED_BRACKET = "This bracket is never closed.";
+    CLOSE_BRACKET = "Add “)” where it should end.";
+    UNOPENED_BRACKET = "This bracket was never opened.";
+    REMOVE_BRACKET = "Remove it, or add “(” before it.";
+    BAD_NUMBER = "This cannot be read as one number.";
+    NUMBER_FORMS = "Numbers look like 963, 3.14, 2e6, 0x53 or 0b101.";
+    TRAILING_DOTS = "The dots do not say how the digits go on.";
+    REPEATING = "Put repeating digits in brackets, as in 0.(18), or leave the dots out.";
+    DOUBLE_FACTORIAL = "“!!” could be a double factorial, or the factorial of a factorial.";
+    BRACKET_FACTORIAL = "For the factorial of a factorial, write (3!)!.";
+    TAKES_ONE = "{0} takes one number.";
+    GCD_TAKES_TWO = "A gcd takes two numbers.";
+    NO_GROUPING = "Write each number with no commas or spaces inside it.";
+    LIST_AS_NUMBER = "These brackets hold a list, where one number is needed.";
+    WHOLE_PROBLEM = "{0}(…) is a whole problem, and cannot be part of an expression.";
+    CF_ARGUMENTS = "cf takes one number, and perhaps a count of terms.";
+    CF_EXAMPLE = "Try cf(180/146), or cf(180/146, 3) for the first three terms.";
+
+    DIVISION_BY_ZERO = "This divides by zero.";
+    NOT_ZERO = "A denominator can be any number but 0.";
+    NOT_WHOLE = "This must be a whole number.";
+    FRACTIONS_GO_TO_CF = "Fractions and decimals can be expanded on their own, as in cf(3/2).";
+    NEGATIVE_ARGUMENT = "This must not be negative.";
+    COUNT_FROM_ZERO = "Factorials, fib and primorial take 0, 1, 2, and so on.";
+    COUNT_OF_TERMS = "The count of terms must be at least 1.";
+
+    UNKNOWN_METHOD = "There is no method called “{0}”.";
+    METHODS_ARE = "This problem offers {0}.";
+    WRONG_METHOD = "The {0} method is not for this kind of problem.";
+    TRY_METHOD = "Try the {0} method.";
+    SUBTRACTING_ZERO = "Subtracting 0 changes nothing, so this method needs two numbers that are not 0.";
+    NO_FRACTION = "With 0 as the second number there is no fraction to expand.";
+
+    TOO_MANY_DIGITS = "This number would have more than {0} digits, which is the limit.";
+    SMALLER_NUMBER = "Try a smaller number. The limit holds for every part of an expression.";
+    TOO_MANY_ROWS = "This table would have more than {0} rows, which is the limit.";
+    TOO_MANY_TERMS = "That is more than {0} terms, which is the limit.";
+    FEWER_TERMS = "Ask for fewer terms, or leave the count out.";
+    TOO_MANY_CHARACTERS = "The problem is longer than {0} characters, which is the limit.";
+    SHORTER = "An expression such as 2^1000 - 1 is shorter than its digits.";
+    TOO_DEEP = "Brackets and powers go more than {0} deep here, which is the limit.";
+    FEWER_BRACKETS = "Remove the brackets that are not needed.";
+    TOO_MUCH_ARITHMETIC = "This is past the limit on arithmetic in one problem: about 20 operations on the longest numbers.";
+    FEWER_OPERATIONS = "Use fewer operations, or smaller numbers.";
+    TOO_MUCH_OUTPUT = "That would be more than {0} characters, which is the limit for one call.";
+    ASK_FOR_RANGE = "Ask for a range of rows, as in { from: 0, count: 10 }.";
+}

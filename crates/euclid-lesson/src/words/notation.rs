@@ -1,0 +1,38 @@
+//! Formulas read aloud.
+
+use crate::math::{Fence, Op};
+
+super::words! {
+    DIGIT_COUNT = "{0} digits";
+    LONG_NUMBER = "a number of {0} digits, starting {1} and ending {2}";
+    ELLIPSIS = "and so on";
+    NEGATIVE = "negative";
+    FACTORIAL = "factorial";
+    CALL = "{0} of {1}";
+    FRACTION = "{0} over {1}";
+    LONG_FRACTION = "the fraction {0}, over {1}, end of fraction";
+    POWER = "{0} to the power {1}";
+    SUBSCRIPT = "{0} sub {1}";
+}
+
+pub fn operator(op: Op) -> &'static str {
+    match op {
+        Op::Comma | Op::Semicolon => ",",
+        Op::Equals => "equals",
+        Op::Less => "is less than",
+        Op::AtMost => "is at most",
+        Op::Plus => "plus",
+        Op::Minus => "minus",
+        Op::Times | Op::Dot => "times",
+        Op::Divided => "divided by",
+        Op::Slash => "over",
+    }
+}
+
+pub fn fence(fence: Fence) -> &'static str {
+    match fence {
+        Fence::Round => "open bracket {0} close bracket",
+        Fence::Square => "the list {0}",
+        Fence::Floor => "the floor of {0}",
+    }
+}

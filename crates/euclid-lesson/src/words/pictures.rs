@@ -1,0 +1,16 @@
+//! Labels in the pictures, and their text alternatives.
+
+super::words! {
+    RECTANGLE = "A rectangle, {0} by {1}.";
+    RECTANGLE_CUT = "A rectangle, {0} by {1}, being cut into squares. Squares of side {2} cut so far: {3}.";
+    RECTANGLE_DONE = "A rectangle, {0} by {1}, cut into ever smaller squares. The last have side {2}.";
+    ONE_SQUARE = "{0} square";
+    BAND = "{0} squares";
+    BAND_SIDE = "of side {0}";
+    NOT_TO_SCALE = "not to scale";
+    ZOOMED = "zoomed in";
+    SMALLEST = "last square: {0}";
+    ONE_STEP = "1 step of {0}";
+    STEPS = "{0} steps of {1}";
+    NUMBER_LINE = "On a number line, {0} to the right and {1} to the left land on {2}.";
+}

@@ -1,0 +1,67 @@
+//! Long work in short pieces. It is written as `async` code that pauses, and needs no runtime.
+
+use std::cell::Cell;
+use std::future::{Future, poll_fn};
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+use euclid_core::BigInt;
+use euclid_core::integers::Integers;
+use euclid_core::trace::{Trace, Tracer};
+
+/// Work under way. Dropping it cancels it.
+pub struct Job<T> {
+    work: Pin<Box<dyn Future<Output = T>>>,
+    meter: Meter,
+}
+
+impl<T> Job<T> {
+    pub(crate) fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Meter) -> F) -> Self {
+        let meter = Meter::default();
+        Self { work: Box::pin(start(meter.clone())), meter }
+    }
+
+    /// Does one short piece. Not to be called again once it has given the result.
+    pub fn advance(&mut self) -> Option<T> {
+        match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(result) => Some(result),
+            Poll::Pending => None,
+        }
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        self.meter.0.get()
+    }
+
+    pub fn finish(mut self) -> T {
+        loop {
+            if let Some(result) = self.advance() {
+                return result;
+            }
+        }
+    }
+}
+
+/// The work's side of a [`Job`].
+#[derive(Clone, Default)]
+pub(crate) struct Meter(Rc<Cell<f64>>);
+
+impl Meter {
+    pub async fn pause(&self, progress: f64) {
+        self.0.set(progress);
+        let mut paused = false;
+        poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+    }
+
+    pub async fn trace(&self, a: BigInt, b: BigInt) -> Trace<Integers> {
+        let bits = b.bits() as f64;
+        let mut tracer = Tracer::new(Integers, a, b);
+        while let Some(divisor) = tracer.divisor() {
+            self.pause(1.0 - divisor.bits() as f64 / bits).await;
+            tracer.advance();
+        }
+        tracer.finish()
+    }
+}

@@ -1,0 +1,59 @@
+//! What each command does.
+
+use crate::shell::{Shell, say, succeed};
+use crate::tools::{self, CHROMIUM, NodePackages, TRUNK, WASM_BINDGEN, WASM_PACK};
+use crate::{Result, wasm_target};
+
+fn prepare(packages: NodePackages) -> Result<Shell> {
+    let mut shell = Shell::new()?;
+    tools::ensure_node_packages(&mut shell, packages)?;
+    wasm_target::ensure(&mut shell)?;
+    WASM_BINDGEN.ensure(&mut shell)?;
+    TRUNK.ensure(&mut shell)?;
+    Ok(shell)
+}
+
+pub fn serve(options: &[&str]) -> Result {
+    let shell = prepare(NodePackages::Build)?;
+    say("Building the app; its address follows when it is ready");
+    succeed(shell.command("trunk serve --dist target/serve").args(options))
+}
+
+pub fn dist() -> Result {
+    build(&mut prepare(NodePackages::Build)?)?;
+    say("The site is in dist/, and the package in pkg/");
+    Ok(())
+}
+
+fn build(shell: &mut Shell) -> Result {
+    WASM_PACK.ensure(shell)?;
+    shell.run("trunk build")?;
+    shell.run(
+        "wasm-pack build crates/euclid-js --mode no-install --target web --no-pack \
+         --out-dir ../../target/bindings/package",
+    )?;
+    shell.run("node scripts/package.js")
+}
+
+pub fn test() -> Result {
+    let mut shell = prepare(NodePackages::All)?;
+    tools::ensure_linters(&shell)?;
+    let chromium = CHROMIUM.ensure(&shell)?;
+
+    shell.run("cargo fmt --all --check")?;
+    shell.run("cargo clippy --locked --workspace --all-targets -- --deny warnings")?;
+    let target = wasm_target::TARGET;
+    shell.run(&format!(
+        "cargo clippy --locked --workspace --exclude xtask --target {target} -- --deny warnings"
+    ))?;
+    shell.run("prettier --check .")?;
+    shell.run("eslint --max-warnings 0")?;
+    shell.run("cargo test --locked --workspace")?;
+
+    build(&mut shell)?;
+    // The type checker comes after the build, which declares the wasm modules' types.
+    shell.run("tsc --noEmit")?;
+    shell.run("node --test tests/package")?;
+    say("playwright test");
+    succeed(shell.command("playwright test").env(CHROMIUM.variable, chromium))
+}

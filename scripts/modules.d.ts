@@ -1,0 +1,9 @@
+declare module "subset-font" {
+  export default function subsetFont(font: Buffer, text: string, options: { targetFormat: "woff2" }): Promise<Buffer>;
+}
+
+/** The address or the bytes of the file, as the bundle that imports it chooses. */
+declare module "*.wasm" {
+  const contents: string | Uint8Array<ArrayBuffer>;
+  export default contents;
+}
