@@ -3,9 +3,6 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-export default defineConfig(
-  { ignores: ["dist", "pkg", "target"] },
-  js.configs.recommended,
-  typescript.configs.strict,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-);
+export default defineConfig({ ignores: ["dist", "pkg", "target"] }, js.configs.recommended, typescript.configs.strict, {
+  languageOptions: { globals: { ...globals.browser, ...globals.node } },
+});

@@ -14,6 +14,7 @@ for (const file of (await readdir(site)).filter((name) => name.startsWith("eucli
   await rm(join(site, file));
 }
 await writeFonts("target/fonts");
+await copyFile("node_modules/@fontsource/stix-two-text/LICENSE", join(site, "LICENSE-FONTS.txt"));
 
 const { metafile } = await build({
   entryPoints: ["app/web/site.ts", "style/site.css", "style/icon.svg"],

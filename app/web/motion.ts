@@ -34,7 +34,10 @@ const MOST_FLIGHTS = 48;
 const BACK_RATE = 0.45;
 const ROLES = ["first", "second", "quotient", "result"];
 
-const snapshot = (element: HTMLElement | MathMLElement): Snapshot => ({ element, box: element.getBoundingClientRect() });
+const snapshot = (element: HTMLElement | MathMLElement): Snapshot => ({
+  element,
+  box: element.getBoundingClientRect(),
+});
 
 export class Motion {
   private running: Animation[] = [];
@@ -161,7 +164,10 @@ export class Motion {
     this.place(caption.element, caption.box, origin);
     caption.element.classList.add("caption");
     caption.element.style.width = `${caption.box.width}px`;
-    this.animate(caption.element, [{ opacity: 1 }, { opacity: 0 }], { delay: (end - 0.3) * beat, duration: 0.3 * beat });
+    this.animate(caption.element, [{ opacity: 1 }, { opacity: 0 }], {
+      delay: (end - 0.3) * beat,
+      duration: 0.3 * beat,
+    });
     for (const current of this.root.querySelectorAll("[role=status] .seen")) {
       this.animate(current, [{ opacity: 0 }, { opacity: 1 }], { delay: end * beat, duration: 0.4 * beat });
     }
@@ -173,7 +179,8 @@ export class Motion {
     const lit = value.closest(".mark, .lit");
     ghost.classList.add("ghost", ...ROLES.filter((role) => lit?.classList.contains(role)));
     ghost.style.fontSize = getComputedStyle(value).fontSize;
-    const holder = value instanceof HTMLElement ? ghost : ghost.appendChild(document.createElementNS(value.namespaceURI, "math"));
+    const holder =
+      value instanceof HTMLElement ? ghost : ghost.appendChild(document.createElementNS(value.namespaceURI, "math"));
     holder.append(...[...value.childNodes].map((node) => node.cloneNode(true)));
     return ghost;
   }

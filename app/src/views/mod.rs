@@ -4,12 +4,14 @@ mod answer;
 mod caption;
 mod controls;
 mod header;
+mod methods;
 mod problem_box;
 mod sheet;
 mod stage;
 mod table;
 
 use euclid_lesson::internal::{Named, TOPICS, Topic, screen};
+use leptos::html::Select;
 use leptos::prelude::*;
 
 use crate::session::Session;
@@ -46,16 +48,20 @@ fn choice(label: &'static str, is_on: Signal<bool>, choose: Callback<()>) -> Any
 /// A drop-down list of `labels`, known by their positions.
 fn menu(
     name: &'static str,
-    labels: &'static [&str],
+    labels: &[&'static str],
     chosen: Signal<usize>,
     choose: Callback<usize>,
 ) -> AnyView {
-    let option = move |(position, label): (usize, &&'static str)| {
-        view! { <option prop:selected=move || chosen.get() == position>{*label}</option> }
-    };
+    let node = NodeRef::<Select>::new();
+    // An effect, since the reader's own choice may have to be undone.
+    Effect::new(move || {
+        if let Some(node) = node.get() {
+            node.set_selected_index(chosen.get() as i32);
+        }
+    });
+    let options = labels.iter().map(|label| view! { <option>{*label}</option> }).collect_view();
     let change = move |event| {
         choose.run(event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize)
     };
-    view! { <select aria-label=name title=name on:change=change>{labels.iter().enumerate().map(option).collect_view()}</select> }
-        .into_any()
+    view! { <select aria-label=name title=name node_ref=node on:change=change>{options}</select> }.into_any()
 }

@@ -108,6 +108,15 @@ impl Sheet {
         }
     }
 
+    fn before_paint(self, action: impl FnOnce() + 'static) {
+        let action: Box<dyn FnOnce()> = Box::new(move || {
+            if !self.node.is_disposed() {
+                action();
+            }
+        });
+        request_animation_frame(action);
+    }
+
     fn watch_size(self, node: &Element) {
         let resized = Closure::<dyn Fn()>::new(move || self.moved.notify());
         let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return };
@@ -144,18 +153,13 @@ pub fn sheet(stage: Stage) -> AnyView {
         let frame = stage.step_frame.get();
         // A lesson that opens whole is read from the top.
         let follows = session.link.with_untracked(|link| link.step.is_some());
-        // Two callbacks, so that rows which the scrolling brings in are drawn before they are animated.
-        request_animation_frame(move || {
-            if !sheet.node.is_disposed() {
-                sheet.follow(&if follows { frame } else { Frame::default() });
-                sheet.moved.notify();
-            }
+        // The views catch up between these, all within one frame: make room, scroll, draw, animate.
+        sheet.before_paint(move || sheet.moved.notify());
+        sheet.before_paint(move || {
+            sheet.follow(&if follows { frame } else { Frame::default() });
+            sheet.moved.notify();
         });
-        request_animation_frame(move || {
-            if !sheet.node.is_disposed() {
-                session.host().after_change(session.beat());
-            }
-        });
+        sheet.before_paint(move || session.host().after_change(session.beat()));
     });
 
     let focused = StoredValue::new(None);

@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
-use euclid_lesson::internal::{Frame, Lesson, METHODS, Method, Place, Scene, escape, screen};
+use euclid_lesson::internal::{Frame, Lesson, Place, Scene, escape};
 use leptos::prelude::*;
 
-use super::{answer, caption, choice, controls, sheet};
-use crate::session::{Record, Session, Shown};
+use super::methods::methods;
+use super::table::is_wide;
+use super::{answer, caption, controls, sheet};
+use crate::session::{Session, Shown};
 
 /// What every part of a lesson's view draws from.
 #[derive(Clone, Copy)]
@@ -49,12 +51,10 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
     let is_finished = Memo::new(move |_| stage.place.get() == end);
     view! {
         <p class="statement" inner_html=shown.problem.statement().html() />
-        <div class="methods" role="group" aria-label=screen::METHOD>
-            {METHODS.iter().filter_map(|method| method_button(session, &shown, method)).collect_view()}
-        </div>
-        <div class="notes" inner_html=notes />
-        <div class="stage">
+        {methods(session, &shown)}
+        <div class="stage" class:wide=lesson.tables.iter().any(is_wide)>
             <div class="working">
+                <div class="notes" inner_html=notes />
                 {sheet::sheet(stage)}
                 {move || is_finished.get().then(|| stage.with_lesson(|lesson| answer::answer(&lesson.conclusion)))}
             </div>
@@ -66,20 +66,6 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
         </div>
     }
     .into_any()
-}
-
-/// A method that is not the problem's own is offered on the same two numbers, where there are two.
-fn method_button(session: Session, shown: &Rc<Shown>, method: &'static Method) -> Option<AnyView> {
-    let is_offered = shown.problem.offers(method.id);
-    (is_offered || shown.problem.has_pair()).then(|| {
-        let choose = move |()| {
-            let restated =
-                session.shown.get().filter(|_| !is_offered).and_then(|shown| shown.problem.as_gcd());
-            let problem = restated.or(session.link.with(|link| link.problem.clone()));
-            session.open(session.link_to(problem, Some(method.id)), Record::Push);
-        };
-        choice(method.label, (shown.method == method.id).into(), Callback::new(choose))
-    })
 }
 
 fn picture(stage: Stage) -> AnyView {

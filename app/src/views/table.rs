@@ -16,6 +16,11 @@ pub fn is_long(table: &Table) -> bool {
     table.rows > MOST_DRAWN_WHOLE
 }
 
+/// Whether it needs more than half of the page's width.
+pub fn is_wide(table: &Table) -> bool {
+    table.shape().widths.iter().map(|digits| digits + 2).sum::<usize>() > 52
+}
+
 fn kind_class(column: &Column) -> &'static str {
     match column.kind {
         ColumnKind::Index => "index",
@@ -29,7 +34,7 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
     let begun = Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables[index].rows_begun(tick.get())));
     let (shape, title, columns, is_long) = stage.with_lesson(|lesson| {
         let table = &lesson.tables[index];
-        (table.shape(), table.title.html(), table.grid.columns.clone(), is_long(table))
+        (table.shape().clone(), table.title.html(), table.grid.columns.clone(), is_long(table))
     });
     let window = Memo::new(move |_| {
         let rows = begun.get();
@@ -43,12 +48,9 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
     let top_row = Memo::new(move |_| window.with(|window| window.rows.start));
 
     let heading = |(column, width): (&Column, &usize)| {
-        let gloss = column
-            .gloss
-            .as_ref()
-            .map(|gloss| format!("<small>{}</small>", gloss.mathml()))
-            .unwrap_or_default();
-        let content = column.symbol.mathml() + &gloss;
+        let gloss =
+            column.gloss.as_ref().map(|gloss| format!("<small>{}</small>", gloss.html())).unwrap_or_default();
+        let content = column.symbol.html() + &gloss;
         view! { <th scope="col" class=kind_class(column) style=("--digits", width.to_string()) inner_html=content /> }
     };
     let space = move |height: fn(&Window) -> f64| {
@@ -56,7 +58,7 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
         is_long.then(|| view! { <tr class="space" aria-hidden="true" style:height=height /> })
     };
     view! {
-        <table data-table=index class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
+        <table data-table=index style=("--columns", columns.len().to_string()) class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
             <caption inner_html=title />
             <thead>
                 <tr>{columns.iter().zip(&shape.widths).map(heading).collect_view()}</tr>

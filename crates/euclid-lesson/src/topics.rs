@@ -31,7 +31,7 @@ pub const TOPICS: &[Topic] = &[
             example("gcd(1071, 462)", "1071, 462"),
             example("gcd(963, 657)", "963, 657"),
             example("gcd(fib(11), fib(10))", words::FIBONACCI),
-            example("gcd(2^100 - 1, 2^60 - 1)", words::MERSENNE),
+            example("gcd(2^30 - 1, 2^18 - 1)", words::MERSENNE),
         ],
     },
     Topic {

@@ -1,5 +1,7 @@
 //! What each command does.
 
+use std::fs;
+
 use crate::shell::{Shell, say, succeed};
 use crate::tools::{self, CHROMIUM, NodePackages, TRUNK, WASM_BINDGEN, WASM_PACK};
 use crate::{Result, wasm_target};
@@ -53,7 +55,10 @@ pub fn test() -> Result {
     build(&mut shell)?;
     // The type checker comes after the build, which declares the wasm modules' types.
     shell.run("tsc --noEmit")?;
-    shell.run("node --test tests/package")?;
+    // Node's versions disagree on what a folder means here, so the files are named.
+    let files: Vec<_> = fs::read_dir(shell.root.join("tests/package"))?.flatten().map(|file| file.path()).collect();
+    say("node --test");
+    succeed(shell.command("node --test").args(files))?;
     say("playwright test");
     succeed(shell.command("playwright test").env(CHROMIUM.variable, chromium))
 }

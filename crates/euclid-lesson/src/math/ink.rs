@@ -136,7 +136,7 @@ fn number(n: &BigInt, digits: Digits) -> Ink {
     Ink::Number(n.magnitude().to_string())
 }
 
-fn width(ink: &[Ink]) -> usize {
+pub(super) fn width(ink: &[Ink]) -> usize {
     let of = |ink: &Ink| match ink {
         Ink::Number(text) => text.len(),
         Ink::Word(word) => word.len(),

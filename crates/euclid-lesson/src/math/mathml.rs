@@ -1,7 +1,7 @@
 //! Formulas as MathML.
 
 use super::expr::{Expr, Fence, Level, Op};
-use super::ink::{Digits, Ink, is_tall};
+use super::ink::{Digits, Ink, is_tall, width};
 use crate::words::{fill, grouped, notation};
 
 pub fn escape(text: &str) -> String {
@@ -14,12 +14,14 @@ impl Expr {
         mathml(&self.ink(Digits::Shortened))
     }
 
-    /// For a table's cell, where a number is better as plain text: it is lighter, and can be found and copied.
+    /// For a table, where a lone number or letter is better as plain text: it is lighter, and can be found and copied.
     pub fn html(&self) -> String {
         let ink = self.ink(Digits::Shortened);
         let plain = ink.iter().map(|ink| match ink {
             Ink::MinusSign => Some("−".to_owned()),
             Ink::Number(digits) => Some(escape(digits)),
+            Ink::Word(word) => Some(escape(word)),
+            Ink::Letter(letter) => Some(format!("<var>{}</var>", escape(&letter.to_string()))),
             Ink::Shortened { head, tail, digits } => {
                 Some(format!("{head}…{tail}<small> {}</small>", count(*digits)))
             }
@@ -39,6 +41,8 @@ fn mathml(ink: &[Ink]) -> String {
     out + "</math>"
 }
 
+/// Brackets round no more than this many digits stay on one line.
+const UNBROKEN_WIDTH: usize = 24;
 const BREAK: &str = "</math><math>";
 
 fn write(ink: &[Ink], may_break: bool, out: &mut String) {
@@ -105,7 +109,7 @@ fn fenced(fence: Fence, inner: &[Ink], may_break: bool, out: &mut String) {
         out.push_str(&format!("<mo>{close}</mo></mrow>"));
     } else {
         out.push_str(&format!("<mo form=\"prefix\" stretchy=\"false\">{open}</mo>"));
-        write(inner, may_break, out);
+        write(inner, may_break && width(inner) > UNBROKEN_WIDTH, out);
         out.push_str(&format!("<mo form=\"postfix\" stretchy=\"false\">{close}</mo>"));
     }
 }

@@ -53,7 +53,7 @@ impl Convergents {
     pub fn new(pair: &Pair, terms: usize) -> Self {
         let gcd = pair.trace.gcd_row().r;
         let x = Expansion::new(&pair.trace, &gcd).complete_quotient(0);
-        Self { pair: pair.clone(), terms, gcd, x }
+        Self { pair: Pair { unit: gcd.clone(), ..pair.clone() }, terms, gcd, x }
     }
 
     fn expansion(&self) -> Expansion<'_> {

@@ -15,13 +15,21 @@ pub struct Pair {
     pub trace: Rc<Trace<Integers>>,
     pub a: Expr,
     pub b: Expr,
+    /// Pictures measure lengths in this, a common divisor.
+    pub unit: BigInt,
     /// What to underline if a method does not suit these numbers.
     pub span: Span,
 }
 
 impl Pair {
     pub async fn run(a: BigInt, b: BigInt, span: &Span, meter: &Meter) -> Self {
-        Self { a: (&a).into(), b: (&b).into(), span: span.clone(), trace: Rc::new(meter.trace(a, b).await) }
+        Self {
+            a: (&a).into(),
+            b: (&b).into(),
+            unit: 1.into(),
+            span: span.clone(),
+            trace: Rc::new(meter.trace(a, b).await),
+        }
     }
 
     pub fn divisions(&self) -> usize {

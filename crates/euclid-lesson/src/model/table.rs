@@ -3,6 +3,7 @@
 //! A move works out one cell, and the tick counts the moves made. Every row of a pass takes the same
 //! number of moves, so any step of any table is found by arithmetic, without making the rows before it.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use super::frame::Caption;
@@ -54,6 +55,7 @@ pub(super) struct Visit {
 }
 
 /// The room that a table will need, so that nothing moves as it fills.
+#[derive(Clone)]
 pub struct Shape {
     /// In digits.
     pub widths: Vec<usize>,
@@ -74,6 +76,7 @@ pub struct Table {
     pub passes: Vec<Pass>,
     pub picture: Option<Picture>,
     write: Box<dyn Fn(&mut RowBuilder)>,
+    shape: OnceCell<Shape>,
 }
 
 impl Table {
@@ -89,6 +92,7 @@ impl Table {
             passes: Vec::new(),
             picture: None,
             write: Box::new(write),
+            shape: OnceCell::new(),
         }
     }
 
@@ -180,8 +184,12 @@ impl Table {
         Some((picture.draw)(begun - usize::from(!is_taken_in), is_over))
     }
 
+    pub fn shape(&self) -> &Shape {
+        self.shape.get_or_init(|| self.measure())
+    }
+
     /// A short table is measured whole. In a long one, columns grow or shrink steadily, so the ends serve.
-    pub fn shape(&self) -> Shape {
+    fn measure(&self) -> Shape {
         let at_each_end = if self.rows <= 64 { 32 } else { 4 };
         let top = 0..at_each_end.min(self.rows);
         let bottom = top.end.max(self.rows.saturating_sub(at_each_end))..self.rows;

@@ -116,7 +116,7 @@ impl Parser {
 
     fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         // The problem's own brackets, as in gcd(…), do not count.
-        limits::DEPTH.check(self.depth.saturating_sub(1), &self.tokens[self.position - 1].span)?;
+        limits::DEPTH.check(self.depth, &self.tokens[self.position - 1].span)?;
         self.depth += 1;
         let result = read(self);
         self.depth -= 1;

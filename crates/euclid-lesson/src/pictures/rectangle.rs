@@ -74,7 +74,8 @@ fn few(count: &BigInt) -> Option<u32> {
 }
 
 fn side_label(pair: &Pair, index: usize) -> String {
-    pair.remainder(if index == 0 && pair.a.is_negative() { 2 } else { index }).label()
+    let index = if index == 0 && pair.a.is_negative() { 2 } else { index };
+    Expr::from(pair.trace.row(index).r / &pair.unit).label()
 }
 
 /// The rectangles `runs`, placed so that one of them fills the view.

@@ -1,0 +1,34 @@
+//! One test program, so that the crate is linked once.
+
+mod input;
+mod links;
+mod model;
+mod oracle;
+mod tables;
+
+use euclid_lesson::internal::{Lesson, Problem};
+use euclid_lesson::{Error, TableOptions};
+use num_bigint::{BigInt, Sign};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn lesson(problem: &str, method: &str) -> Result<Lesson, Error> {
+    Problem::parse(problem)?.lesson(Some(method)).finish()
+}
+
+/// A column's non-empty cells, joined by spaces.
+fn column(problem: &str, method: &str, id: &str) -> String {
+    let table = euclid_lesson::table(problem, &TableOptions::default().method(method)).unwrap();
+    let position = table.columns.iter().position(|column| column == id).unwrap();
+    table.rows.iter().filter_map(|row| row[position].clone()).collect::<Vec<_>>().join(" ")
+}
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+}
+
+fn integer(most_words: usize) -> impl Strategy<Value = BigInt> {
+    (any::<bool>(), prop::collection::vec(any::<u32>(), 0..=most_words)).prop_map(|(negative, words)| {
+        BigInt::from_slice(if negative { Sign::Minus } else { Sign::Plus }, &words)
+    })
+}

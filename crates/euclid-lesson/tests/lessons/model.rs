@@ -1,0 +1,222 @@
+//! What must be true of every lesson, whatever its method.
+
+use euclid_lesson::ErrorKind;
+use euclid_lesson::internal::*;
+use proptest::prelude::*;
+
+use crate::oracle::{value, verify};
+use crate::{integer, lesson, seeded};
+
+type Rows = Vec<Vec<Row>>;
+
+fn cell(rows: &Rows, id: CellId) -> &Cell {
+    rows[id.table][id.row].cells[id.column].as_ref().unwrap_or_else(|| panic!("cell {id} is empty"))
+}
+
+fn place_of(rows: &Rows, id: CellId) -> Place {
+    Place { table: id.table, tick: cell(rows, id).tick }
+}
+
+/// Every formula is true, and quotes only cells that are showing, at their real values.
+fn check_caption(rows: &Rows, caption: &Caption, place: Place) {
+    for formula in caption.formulas() {
+        verify(formula);
+        for operand in formula.operands() {
+            assert_eq!(
+                operand.value.in_numbers(),
+                cell(rows, operand.cell).value.in_numbers(),
+                "{}",
+                formula.text()
+            );
+            assert!(place_of(rows, operand.cell) <= place, "{} gives a cell away", formula.text());
+        }
+    }
+}
+
+fn check_cells(lesson: &Lesson, rows: &Rows) {
+    for (table, its_rows) in lesson.tables.iter().zip(rows) {
+        for (index, row) in its_rows.iter().enumerate() {
+            row.invariants
+                .iter()
+                .for_each(|invariant| assert!(verify(invariant) > 0, "{}", invariant.text()));
+            for (column, found) in row.cells.iter().enumerate() {
+                let (id, Some(found)) = (table.grid.cell(index, column), found) else { continue };
+                assert!(index < table.rows_begun(found.tick));
+                match &found.origin {
+                    Origin::Given => {}
+                    Origin::Unchanged => {
+                        assert_eq!(found.value, cell(rows, CellId { row: index - 1, ..id }).value)
+                    }
+                    Origin::Chosen(condition) => assert!(verify(condition) > 0),
+                    Origin::Worked(formula) => {
+                        assert_eq!(
+                            value(formula).unwrap(),
+                            value(&found.value).unwrap(),
+                            "{}",
+                            formula.text()
+                        );
+                        assert!(
+                            formula
+                                .operands()
+                                .iter()
+                                .all(|source| place_of(rows, source.cell) < place_of(rows, id))
+                        );
+                    }
+                }
+                if let Some(frame) = lesson.explain(id, place_of(rows, id)) {
+                    check_caption(rows, &frame.caption, place_of(rows, id));
+                }
+            }
+        }
+    }
+}
+
+/// Each pace visits every worked cell exactly once.
+fn check_steps(lesson: &Lesson, rows: &Rows, pace: Pace) {
+    let (mut visited, mut before) = (0, None);
+    for step in 0..=lesson.steps(pace) {
+        let (place, frame) = (lesson.place(pace, step), lesson.frame(pace, step));
+        assert!(Some(place) > before);
+        assert_eq!(lesson.step_at(pace, place), step);
+        assert!(!frame.caption.says.is_empty());
+        check_caption(rows, &frame.caption, place);
+        for id in frame.made.iter().chain(frame.copies.iter().map(|(_, to)| to)) {
+            assert!(before < Some(place_of(rows, *id)) && place_of(rows, *id) <= place);
+            visited += 1;
+        }
+        assert!(pace == Pace::Row || frame.made.len() + frame.copies.len() <= 1);
+        before = Some(place);
+    }
+    let cells = rows.iter().flatten().flat_map(|row| row.cells.iter().flatten());
+    assert_eq!(visited, cells.filter(|cell| cell.origin.formula().is_some()).count());
+    assert_eq!(before, Some(lesson.end()));
+}
+
+fn check_pictures(lesson: &Lesson) {
+    for step in 0..=lesson.steps(Pace::Row) {
+        if let Some(scene) = lesson.scene(lesson.place(Pace::Row, step)) {
+            // A NaN or an infinity would print as a saturated integer.
+            assert!(!scene.svg.contains("922337203685477580.") && !scene.description.is_empty());
+            assert!(scene.zoom_from.iter().flatten().all(|number| number.is_finite()));
+        }
+    }
+}
+
+pub fn check_mathematics(lesson: &Lesson) -> Rows {
+    let rows: Rows =
+        lesson.tables.iter().map(|table| (0..table.rows).map(|row| table.row(row)).collect()).collect();
+    check_cells(lesson, &rows);
+    let Conclusion { caption, answer, checks } = &lesson.conclusion;
+    check_caption(&rows, caption, lesson.end());
+    answer.iter().chain(lesson.notes.iter().flat_map(Prose::formulas)).for_each(|line| _ = verify(line));
+    assert!(checks.iter().flat_map(|check| &check.lines).map(verify).sum::<usize>() > 0);
+    rows
+}
+
+pub fn check(lesson: &Lesson) {
+    let rows = check_mathematics(lesson);
+    check_steps(lesson, &rows, Pace::Row);
+    check_steps(lesson, &rows, Pace::Cell);
+    check_pictures(lesson);
+}
+
+fn check_small_pairs(firsts: impl Iterator<Item = i32>) {
+    for (a, b) in firsts.flat_map(|a| (-60..=60_i32).map(move |b| (a, b))) {
+        for method in METHODS {
+            match lesson(&format!("xgcd({a}, {b})"), method.id) {
+                // Signs do not change a table, so stepping through a few is enough.
+                Ok(lesson) if a.min(b) >= -3 && a.max(b) <= 24 => check(&lesson),
+                Ok(lesson) => _ = check_mathematics(&lesson),
+                Err(error) => {
+                    assert!(a * b == 0 && error.kind == ErrorKind::Domain, "{a}, {b}, {}", method.id);
+                    assert!(lesson(&format!("xgcd({a}, {b})"), error.better_method.unwrap()).is_ok());
+                }
+            }
+        }
+        if b != 0 {
+            check(&lesson(&format!("{a}/{b}"), "convergents").unwrap());
+        }
+    }
+}
+
+#[test]
+fn every_small_pair_with_a_negative_first() {
+    check_small_pairs(-60..0);
+}
+
+#[test]
+fn every_other_small_pair() {
+    check_small_pairs(0..=60);
+}
+
+#[test]
+fn every_example_opens_with_each_method_of_its_topic() {
+    for topic in TOPICS {
+        for example in topic.examples {
+            topic.methods.iter().for_each(|method| check(&lesson(example.problem, method).unwrap()));
+        }
+    }
+}
+
+#[test]
+fn special_inputs_are_remarked_on() {
+    let notes =
+        |problem| lesson(problem, "forward").unwrap().notes.iter().map(Prose::speech).collect::<String>();
+    assert_eq!(notes("963 657"), "");
+    for (problem, word) in [
+        ("0 0", "convention"),
+        ("7 0", "divides 0"),
+        ("7 7", "same size"),
+        ("3 7", "swaps"),
+        ("-7 3", "sign"),
+    ] {
+        assert!(notes(problem).contains(word), "{problem}: {}", notes(problem));
+    }
+}
+
+#[test]
+fn a_caption_reads_as_a_student_would_write_it() {
+    let lesson = lesson("963 657", "forward").unwrap();
+    let lines =
+        |pace, step| lesson.frame(pace, step).caption.lines.iter().map(Expr::text).collect::<Vec<_>>();
+    assert_eq!(
+        lines(Pace::Row, 2),
+        ["q_3 = floor(657/306) = 2", "r_3 = 657 - 2*306 = 45", "s_3 = 0 - 2*1 = -2", "t_3 = 1 - 2*(-1) = 3"]
+    );
+    assert_eq!(lines(Pace::Cell, 7), ["s_3 = s_1 - q_3*s_2 = 0 - 2*1 = -2"]);
+    assert_eq!(lesson.conclusion.checks[1].lines[0].text(), "9 = -15*963 + 22*657 = -14445 + 14454");
+    assert!(
+        lesson
+            .frame(Pace::Row, 2)
+            .caption
+            .speech()
+            .ends_with("t sub 3 equals 1 minus 2 times negative 1 equals 3.")
+    );
+}
+
+#[test]
+fn long_work_comes_in_pieces() {
+    let mut job = Problem::parse("xgcd(fib(20000), fib(19999))").unwrap().lesson(None);
+    let mut progress = vec![];
+    while job.advance().is_none() {
+        progress.push(job.progress());
+    }
+    assert!(progress.len() > 5 && progress.is_sorted() && progress[progress.len() - 1] > 0.8, "{progress:?}");
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn big_pairs(a in integer(4), b in integer(4), common in integer(2), terms in 1..40_usize) {
+        let problem = format!("xgcd({}, {})", &a * &common, &b * &common);
+        for lesson in METHODS.iter().filter_map(|method| lesson(&problem, method.id).ok()) {
+            if lesson.tables[0].rows < 1000 {
+                check(&lesson);
+            }
+        }
+        if let Ok(lesson) = lesson(&format!("cf({a}/{b}, {terms})"), "convergents") {
+            check(&lesson);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import init, { answer, table } from "../../pkg/index.js";
+
+assert.throws(() => answer("4 6"), /init/);
+await init();
+await init();
+
+test("answers", () => {
+  assert.deepEqual(answer("xgcd(963, 657)"), { kind: "gcd", gcd: "9", coefficients: ["-15", "22"] });
+  assert.deepEqual(answer("gcd(0, 0)"), { kind: "gcd", gcd: "0", coefficients: ["0", "0"] });
+  assert.deepEqual(answer("-17/12"), { kind: "cf", terms: ["-2", "1", "1", "2", "2"], period: null });
+});
+
+test("long numbers agree with JavaScript's own BigInt", () => {
+  const [a, b] = [3n ** 4000n * 91n, -(7n ** 2200n) * 39n];
+  const { gcd, coefficients } = answer(`xgcd(${a}, ${b})`);
+  assert.equal(gcd, "273");
+  assert.equal(BigInt(coefficients[0]) * a + BigInt(coefficients[1]) * b, 273n);
+});
+
+test("a table, and a range of it", () => {
+  assert.deepEqual(table("xgcd(12, 4)"), {
+    columns: ["i", "q", "r", "s", "t"],
+    rows: [
+      ["0", null, "12", "1", "0"],
+      ["1", null, "4", "0", "1"],
+      ["2", "3", "0", "1", "-3"],
+    ],
+    total: 3,
+  });
+  const { rows, total } = table("xgcd(23, 14)", { method: "augmented", from: 7, count: Infinity });
+  assert.deepEqual([rows, total], [[["1", "1", "18", "11", "3", "5"]], 8]);
+});
+
+test("bad input throws an Error with a kind, a span and a hint, and does no harm", () => {
+  assert.throws(() => answer("gcd(9^9^9, 2)"), { name: "Error", kind: "limit", span: [4, 9], hint: /smaller/ });
+  assert.throws(() => answer("gcd(4, 😀)"), { kind: "syntax", span: [7, 9] });
+  assert.throws(() => answer(42), { kind: "syntax" });
+  assert.throws(() => table("4 6", { from: -1 }), { kind: "domain" });
+  assert.throws(() => table("4 6", { count: NaN }), { kind: "domain" });
+  assert.throws(() => table("4 0", { method: "augmented" }), { kind: "domain", hint: /forward/ });
+  assert.equal(answer(`gcd(${"(".repeat(100)}4${")".repeat(100)}, 6)`).gcd, "2");
+});
