@@ -7,3 +7,8 @@ declare module "*.wasm" {
   const contents: string | Uint8Array<ArrayBuffer>;
   export default contents;
 }
+
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

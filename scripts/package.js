@@ -28,8 +28,15 @@ const manifest = {
   type: "module",
   main: "./index.js",
   types: "./index.d.ts",
-  exports: { ".": { types: "./index.d.ts", default: "./index.js" }, "./package.json": "./package.json" },
+  exports: {
+    ".": { types: "./index.d.ts", default: "./index.js" },
+    "./element": "./euclid-steps.js",
+    "./euclid-steps.js": "./euclid-steps.js",
+    "./euclid-steps.html": "./euclid-steps.html",
+    "./package.json": "./package.json",
+  },
 };
 await writeFile("pkg/package.json", `${JSON.stringify(manifest, null, 2)}\n`);
 for (const licence of ["LICENSE-MIT", "LICENSE-APACHE"]) await copyFile(licence, `pkg/${licence}`);
+for (const file of ["euclid-steps.js", "euclid-steps.html"]) await copyFile(`dist/${file}`, `pkg/${file}`);
 await copyFile("docs/package.md", "pkg/README.md");

@@ -11,6 +11,29 @@ extern "C" {
     #[wasm_bindgen(method, js_name = linkChanged)]
     pub fn link_changed(this: &Host, fragment: &str, is_new_entry: bool);
 
+    #[wasm_bindgen(method, js_name = stepChanged)]
+    pub fn step_changed(this: &Host, step: usize, steps: usize);
+
+    /// A request that the browser may refuse.
+    #[wasm_bindgen(method, js_name = fillScreen)]
+    pub fn fill_screen(this: &Host, is_on: bool);
+
+    /// Where this copy of the app was loaded from.
+    #[wasm_bindgen(method)]
+    pub fn address(this: &Host) -> String;
+
+    /// Calls `done` with whether it worked.
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str, done: JsValue);
+
+    /// Returns false if the download may have been refused, which browsers do not report.
+    #[wasm_bindgen(method)]
+    pub fn download(this: &Host, name: &str, text: &str) -> bool;
+
+    /// Saves the one-file build, set to open at `fragment`, and calls `done` with whether it worked.
+    #[wasm_bindgen(method, js_name = saveOffline)]
+    pub fn save_offline(this: &Host, fragment: &str, done: JsValue);
+
     /// The screen is about to change, by one step if `direction` is 1 or −1.
     #[wasm_bindgen(method, js_name = beforeChange)]
     pub fn before_change(this: &Host, direction: i32);

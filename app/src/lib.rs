@@ -5,6 +5,7 @@ mod host;
 mod keys;
 mod player;
 mod session;
+mod timer;
 mod viewer;
 mod views;
 mod window;

@@ -23,18 +23,43 @@ impl Session {
     }
 
     pub fn step(self) -> usize {
-        self.link.with(|link| link.step).unwrap_or(usize::MAX).min(self.steps())
+        let unless_given = if self.is_presenting() { 0 } else { usize::MAX };
+        self.link.with(|link| link.step).unwrap_or(unless_given).min(self.steps())
     }
 
     pub fn beat(self) -> f64 {
         BEAT_MS / self.speed.get_untracked()
     }
 
+    pub fn is_at_start(self) -> bool {
+        self.step() == 0 && !self.is_asking.get()
+    }
+
+    pub fn is_at_end(self) -> bool {
+        self.step() == self.steps()
+    }
+
+    /// Readies the screen for a change of step, or of question.
+    fn turn(self, direction: i32, is_asking: bool) {
+        self.host().before_change(direction);
+        self.inspected.set(None);
+        self.is_asking.set(is_asking);
+    }
+
     fn show_step(self, step: usize, direction: i32) {
-        if step != self.step() && step <= self.steps() {
-            self.host().before_change(direction);
-            self.inspected.set(None);
+        if (step != self.step() || self.is_asking.get()) && step <= self.steps() {
+            self.turn(direction, false);
             self.adjust(|link| link.step = Some(step));
+        }
+    }
+
+    fn advance(self) {
+        let (pace, next) = (self.pace(), self.step() + 1);
+        let may_ask = self.is_presenting() && self.link.with(|link| link.ask) && !self.is_asking.get();
+        if may_ask && self.with_lesson(|lesson| lesson.question(pace, next).is_some()) {
+            self.turn(1, true);
+        } else {
+            self.show_step(next, 1);
         }
     }
 
@@ -45,18 +70,23 @@ impl Session {
 
     pub fn next(self) {
         self.pause();
-        self.show_step(self.step() + 1, 1);
+        self.advance();
     }
 
     pub fn back(self) {
         self.pause();
-        self.show_step(self.step().saturating_sub(1), -1);
+        self.show_step(self.step().saturating_sub(usize::from(!self.is_asking.get())), -1);
+    }
+
+    pub fn toggle_ask(self) {
+        self.turn(0, false);
+        self.adjust(|link| link.ask = !link.ask);
     }
 
     /// Keeps the place, as nearly as the new pace can.
     pub fn set_pace(self, pace: Pace) {
         let step = self.with_lesson(|lesson| lesson.step_at(pace, lesson.place(self.pace(), self.step())));
-        self.host().before_change(0);
+        self.turn(0, false);
         self.adjust(|link| (link.pace, link.step) = (pace, link.step.map(|_| step)));
     }
 
@@ -66,7 +96,7 @@ impl Session {
         if self.progress.get_untracked().is_some() {
             return;
         }
-        let restarts = self.step() == self.steps();
+        let restarts = self.is_at_end();
         if restarts {
             self.show_step(0, 0);
         }
@@ -74,8 +104,8 @@ impl Session {
     }
 
     fn play_on(self) {
-        self.show_step(self.step() + 1, 1);
-        if self.step() == self.steps() {
+        self.advance();
+        if self.is_at_end() {
             return self.pause();
         }
         let lines = self.with_lesson(|lesson| lesson.frame(self.pace(), self.step()).caption.lines.len());

@@ -1,16 +1,14 @@
 //! The state of one viewer, and how a problem comes to be on its screen.
 
 use std::rc::Rc;
-use std::time::Duration;
 
 use euclid_lesson::Error;
-use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Job, Lesson, Link, Problem};
+use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Lesson, Link, Mode, Problem};
+use leptos::html::Input;
 use leptos::prelude::*;
 
 use crate::host::Host;
-
-/// How long work may hold the page before it lets the browser draw and listen.
-const SLICE_MS: f64 = 30.0;
+use crate::timer::Timer;
 
 /// What the host's history should do about a change.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +23,7 @@ pub enum Record {
 pub struct Shown {
     pub problem: Rc<Problem>,
     pub method: &'static str,
-    pub lesson: Lesson,
+    pub lesson: Rc<Lesson>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -35,26 +33,13 @@ pub struct Mistake {
     pub error: Error,
 }
 
-/// At most one thing waiting to happen.
-#[derive(Clone, Copy)]
-pub struct Timer(StoredValue<Option<TimeoutHandle>>);
-
-impl Timer {
-    pub fn new() -> Self {
-        Self(StoredValue::new(None))
-    }
-
-    pub fn set(self, milliseconds: f64, action: impl FnOnce() + 'static) {
-        self.cancel();
-        let action: Box<dyn FnOnce()> = Box::new(action);
-        self.0.set_value(set_timeout_with_handle(action, Duration::from_millis(milliseconds as u64)).ok());
-    }
-
-    pub fn cancel(self) {
-        if let Some(handle) = self.0.try_get_value().flatten() {
-            handle.clear();
-        }
-    }
+/// What lies over the lesson.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cover {
+    Share,
+    QrCode,
+    Keys,
+    Blank,
 }
 
 #[derive(Clone, Copy)]
@@ -72,6 +57,12 @@ pub struct Session {
     pub speed: RwSignal<f64>,
     /// The cell that the reader is asking about.
     pub inspected: RwSignal<Option<CellId>>,
+    /// Whether the next step is on screen as a question.
+    pub is_asking: RwSignal<bool>,
+    pub cover: RwSignal<Option<Cover>>,
+    pub problem_box: NodeRef<Input>,
+    /// Typed in by the reader, when the app runs from a file.
+    pub hosted_address: RwSignal<String>,
     pub play_timer: Timer,
     pub typing_timer: Timer,
     work_timer: Timer,
@@ -89,6 +80,10 @@ impl Session {
             is_playing: RwSignal::default(),
             speed: RwSignal::new(1.0),
             inspected: RwSignal::default(),
+            is_asking: RwSignal::default(),
+            cover: RwSignal::default(),
+            problem_box: NodeRef::new(),
+            hosted_address: RwSignal::default(),
             play_timer: Timer::new(),
             typing_timer: Timer::new(),
             work_timer: Timer::new(),
@@ -113,7 +108,27 @@ impl Session {
         self.record(Record::Replace);
     }
 
+    pub fn is_presenting(self) -> bool {
+        self.link.with(|link| link.mode == Mode::Present)
+    }
+
+    /// A lesson that was finished starts again from the top, so that the class does not see the answer.
+    pub fn present(self, is_on: bool) {
+        self.pause();
+        let step = (self.step() < self.steps() || !is_on).then(|| self.step());
+        let mode = if is_on { Mode::Present } else { Mode::Explore };
+        self.cover.set(None);
+        self.arrive(Link { mode, step, ..self.link.get() }, Record::Push);
+        self.host().fill_screen(is_on);
+    }
+
+    pub fn toggle_cover(self, cover: Cover) {
+        self.pause();
+        self.cover.update(|old| *old = Some(cover).filter(|_| *old != Some(cover)));
+    }
+
     fn record(self, record: Record) {
+        self.host().step_changed(self.step(), self.steps());
         if record != Record::Not {
             self.host().link_changed(&self.link.with_untracked(Link::fragment), record == Record::Push);
         }
@@ -157,27 +172,24 @@ impl Session {
             Some(shown) if Rc::ptr_eq(&shown.problem, &problem) && shown.method == method => {
                 self.arrive(link, record)
             }
-            _ => self.work(problem.clone().lesson(Some(method)), problem, link, record),
+            _ => self.work(problem, link, record),
         }
     }
 
-    fn work(self, mut job: Job<Result<Lesson, Error>>, problem: Rc<Problem>, link: Link, record: Record) {
-        let deadline = js_sys::Date::now() + SLICE_MS;
-        let result = loop {
-            match job.advance() {
-                Some(result) => break result,
-                None if js_sys::Date::now() < deadline => {}
-                None => {
-                    self.progress.set(Some(job.progress()));
-                    return self.work_timer.set(0.0, move || self.work(job, problem, link, record));
-                }
-            }
-        };
-        self.progress.set(None);
+    fn work(self, problem: Rc<Problem>, link: Link, record: Record) {
+        let job = problem.clone().lesson(link.method);
+        self.work_timer.drive(
+            job,
+            self.progress,
+            Box::new(move |result| self.finish(result, problem, link, record)),
+        );
+    }
+
+    fn finish(self, result: Result<Lesson, Error>, problem: Rc<Problem>, link: Link, record: Record) {
         match result {
             Ok(lesson) => {
                 let method = link.method.unwrap_or(problem.default_method());
-                self.shown.set(Some(Rc::new(Shown { problem, method, lesson })));
+                self.shown.set(Some(Rc::new(Shown { problem, method, lesson: Rc::new(lesson) })));
                 self.arrive(link, record);
             }
             Err(error) => {
@@ -186,7 +198,7 @@ impl Session {
                 // With no earlier table to keep, the method that does apply is better than a blank page.
                 if let Some(method) = better {
                     let link = Link { method: Some(method), step: None, ..link };
-                    self.work(problem.clone().lesson(Some(method)), problem, link, Record::Not);
+                    self.work(problem, link, Record::Not);
                 }
             }
         }
@@ -195,6 +207,7 @@ impl Session {
     fn arrive(self, link: Link, record: Record) {
         self.host().before_change(0);
         self.inspected.set(None);
+        self.is_asking.set(false);
         self.link.set(link);
         self.record(record);
         if self.is_playing.get_untracked() {
@@ -203,7 +216,7 @@ impl Session {
     }
 
     fn refuse(self, link: Link, error: Error) {
-        self.link.update(|shown| shown.theme = link.theme);
+        self.link.update(|shown| (shown.theme, shown.embed) = (link.theme, link.embed));
         self.mistake.set(Some(Mistake { link, error }));
     }
 }

@@ -2,13 +2,13 @@
 
 use std::any::Any;
 
-use euclid_lesson::internal::Link;
+use euclid_lesson::internal::{Link, Mode};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use crate::host::Host;
-use crate::keys;
+use crate::keys::{self, KeyUse};
 use crate::session::{Record, Session};
 use crate::views::page;
 
@@ -38,16 +38,33 @@ impl Viewer {
     /// Opens a link, and plays the default example if the link names no problem.
     pub fn welcome(&self, fragment: &str) {
         let link = Link::parse(fragment);
-        let plays = link.problem.is_none() && link.step.is_none();
+        let plays =
+            link.problem.is_none() && link.step.is_none() && link.mode == Mode::Explore && !link.embed;
         self.session.open(link, Record::Not);
         if plays {
             self.session.play();
         }
     }
 
-    /// Returns whether the key was used.
-    pub fn key(&self, event: &KeyboardEvent) -> bool {
-        keys::press(self.session, event)
+    /// `in_deck` makes a clicker's keys work outside present mode too.
+    pub fn key(&self, event: &KeyboardEvent, in_deck: bool) -> KeyUse {
+        keys::press(self.session, event, in_deck)
+    }
+
+    pub fn next(&self) {
+        self.session.next();
+    }
+
+    pub fn back(&self) {
+        self.session.back();
+    }
+
+    pub fn play(&self) {
+        self.session.play();
+    }
+
+    pub fn pause(&self) {
+        self.session.pause();
     }
 }
 

@@ -1,6 +1,52 @@
-/** What the views ask of the page around them. `app/src/host.rs` is the other side. */
+import { Motion } from "./motion.js";
+
+/** What the views ask of the page around them. `app/src/host.rs` is the other side, and describes each. */
 export interface Host {
   linkChanged(fragment: string, isNewEntry: boolean): void;
+  stepChanged(step: number, steps: number): void;
+  fillScreen(isOn: boolean): void;
+  address(): string;
+  copy(text: string, done: (worked: boolean) => void): void;
+  download(name: string, text: string): boolean;
+  saveOffline(fragment: string, done: (worked: boolean) => void): void;
   beforeChange(direction: number): void;
   afterChange(beat: number): void;
+}
+
+export const isFramed = window.parent !== window;
+
+/** Runs something that a browser may refuse, by throwing or by rejecting, and says whether it worked. */
+export async function attempt(action: () => unknown): Promise<boolean> {
+  try {
+    await action();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function download(name: string, text: string): boolean {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  link.download = name;
+  void attempt(() => link.click());
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return !isFramed;
+}
+
+/** The parts that a page and an element have in common. `screen` is what present mode fills the screen with. */
+export function commonHost(root: ParentNode, screen: Element): Omit<Host, "linkChanged" | "address"> {
+  const motion = new Motion(root);
+  return {
+    stepChanged: () => undefined,
+    saveOffline: (_, done) => done(false),
+    fillScreen: (isOn) =>
+      void attempt(() =>
+        isOn ? screen.requestFullscreen() : screen.matches(":fullscreen") && document.exitFullscreen(),
+      ),
+    copy: (text, done) => void attempt(() => navigator.clipboard.writeText(text)).then(done),
+    download,
+    beforeChange: (direction) => motion.beforeChange(direction),
+    afterChange: (beat) => motion.afterChange(beat),
+  };
 }

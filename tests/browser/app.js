@@ -40,6 +40,15 @@ export class App {
     });
   }
 
+  /** What the Share dialog offers under `kind`. */
+  async shared(kind) {
+    if (!(await this.scope.getByRole("dialog").isVisible())) await this.button("Share").click();
+    await this.button(kind).click();
+    const text = this.scope.getByRole("textbox", { name: "Text to copy" });
+    await expect(text).not.toHaveValue("");
+    return text.inputValue();
+  }
+
   async type(problem) {
     await this.box.fill(problem);
     await this.box.press("Enter");
@@ -64,6 +73,11 @@ export const test = base.extend({
     page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     await use(page);
     expect(faults).toEqual([]);
+  },
+
+  /** Opens a page of a course, on another origin than the app's. */
+  course: async ({ page, server }, use) => {
+    await use((html) => page.goto(server.host(html)));
   },
 
   open: async ({ page, server }, use) => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import init, { answer, table } from "../../pkg/index.js";
+import init, { answer, render, table } from "../../pkg/index.js";
 
 assert.throws(() => answer("4 6"), /init/);
 await init();
@@ -41,4 +41,11 @@ test("bad input throws an Error with a kind, a span and a hint, and does no harm
   assert.throws(() => table("4 6", { count: NaN }), { kind: "domain" });
   assert.throws(() => table("4 0", { method: "augmented" }), { kind: "domain", hint: /forward/ });
   assert.equal(answer(`gcd(${"(".repeat(100)}4${")".repeat(100)}, 6)`).gcd, "2");
+});
+
+test("render gives each format, for a range of rows", () => {
+  assert.equal(render("12 4", { format: "csv", from: 1 }), "i,q,r,s,t\r\n1,,4,0,1\r\n2,3,0,1,-3\r\n");
+  assert.match(render("180/146", { format: "latex" }), /\\frac\{90\}\{73\}/);
+  assert.match(render("23 14", { format: "markdown", method: "augmented" }), /\| 1 \| 1 \| 18 \| 11 \| 3 \| 5 \|/);
+  assert.throws(() => render("12 4", { format: "word" }), { kind: "domain" });
 });

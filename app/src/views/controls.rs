@@ -18,8 +18,8 @@ const NEXT: &str = "M9.4 5.6 8 7l5 5-5 5 1.4 1.4 6.4-6.4z";
 const END: &str = "M16 6h2v12h-2zM6 6v12l9-6z";
 
 pub fn controls(session: Session) -> AnyView {
-    let at_start = Signal::derive(move || session.step() == 0);
-    let at_end = Signal::derive(move || session.step() == session.steps());
+    let at_start = Signal::derive(move || session.is_at_start());
+    let at_end = Signal::derive(move || session.is_at_end());
     let fixed = |name, icon, is_idle, action| button(session, Signal::stored((name, icon)), is_idle, action);
     let play =
         Signal::derive(

@@ -1,4 +1,4 @@
-//! The site's name, the topics and the theme.
+//! The site's name, the topics, their examples, and the theme.
 
 use euclid_lesson::internal::{Example, Named, Problem, TOPICS, Theme, Topic, screen};
 use leptos::prelude::*;
@@ -13,26 +13,43 @@ pub fn header(session: Session, current: Memo<usize>) -> AnyView {
             Signal::derive(move || current.get() == position && session.shown.with(Option::is_some));
         example_link(session, topic.name, &topic.examples[0], Signal::stored(topic.methods[0]), is_current)
     };
-    let theme =
-        move || Theme::NAMES.iter().position(|(theme, _)| session.link.with(|link| link.theme == *theme));
-    let theme_menu = menu(
-        screen::THEME,
-        &[screen::AUTO, screen::LIGHT, screen::DARK, screen::PROJECTOR],
-        Signal::derive(move || theme().unwrap_or(0)),
-        Callback::new(move |position: usize| session.adjust(|link| link.theme = Theme::NAMES[position].0)),
-    );
     view! {
         <header class="masthead">
             <h1>{screen::NAME}</h1>
             <nav aria-label=screen::TOPICS>{TOPICS.iter().enumerate().map(topic).collect_view()}</nav>
-            {theme_menu}
+            {theme_menu(session)}
         </header>
     }
     .into_any()
 }
 
+pub fn theme_menu(session: Session) -> AnyView {
+    let theme =
+        move || Theme::NAMES.iter().position(|(theme, _)| session.link.with(|link| link.theme == *theme));
+    menu(
+        screen::THEME,
+        &[screen::AUTO, screen::LIGHT, screen::DARK, screen::PROJECTOR],
+        Signal::derive(move || theme().unwrap_or(0)),
+        Callback::new(move |position: usize| session.adjust(|link| link.theme = Theme::NAMES[position].0)),
+    )
+}
+
+pub fn examples(session: Session, topic: Memo<usize>) -> AnyView {
+    let method =
+        Signal::derive(move || session.shown.get().map_or(TOPICS[0].methods[0], |shown| shown.method));
+    let link =
+        move |example: &'static Example| example_link(session, example.label, example, method, false.into());
+    view! {
+        <nav class="examples" aria-label=screen::EXAMPLES>
+            <span>{screen::TRY}</span>
+            {move || TOPICS[topic.get()].examples.iter().map(link).collect_view()}
+        </nav>
+    }
+    .into_any()
+}
+
 /// A real link, so that it can be copied or opened in a new tab.
-pub fn example_link(
+fn example_link(
     session: Session,
     label: &'static str,
     example: &'static Example,

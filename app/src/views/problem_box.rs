@@ -1,9 +1,10 @@
 //! The box that takes a problem, its examples, and what is wrong with it.
 
-use euclid_lesson::internal::{Example, Link, Method, Problem, TOPICS, fill, screen};
+use euclid_lesson::internal::{Link, Method, Problem, fill, screen};
 use leptos::prelude::*;
+use web_sys::KeyboardEvent;
 
-use super::header::example_link;
+use super::{progress_bar, release_focus};
 use crate::session::{Mistake, Record, Session};
 
 /// A pause this long in typing shows a good problem. A mistake waits longer, as it may be unfinished.
@@ -12,7 +13,7 @@ const LONGER_PAUSE_MS: f64 = 1100.0;
 /// Characters shown on each side of a mistake, and at each end of a long one.
 const CONTEXT: usize = 24;
 
-pub fn problem_box(session: Session, topic: Memo<usize>) -> AnyView {
+pub fn problem_box(session: Session) -> AnyView {
     // The problem from this spell of typing that is in the history, for the next one to replace.
     let recorded = StoredValue::new(None::<String>);
     let submit = move || {
@@ -26,6 +27,9 @@ pub fn problem_box(session: Session, topic: Memo<usize>) -> AnyView {
     let typed = move |event| {
         session.stop();
         session.draft.set(event_target_value(&event));
+        if session.is_presenting() {
+            return;
+        }
         session.typing_timer.set(PAUSE_MS, move || {
             let text = session.draft.get();
             // A lone number is most likely the first of two.
@@ -40,48 +44,46 @@ pub fn problem_box(session: Session, topic: Memo<usize>) -> AnyView {
             }
         });
     };
-    let examples = move || {
-        let method =
-            Signal::derive(move || session.shown.get().map_or(TOPICS[0].methods[0], |shown| shown.method));
-        let link =
-            |example: &'static Example| example_link(session, example.label, example, method, false.into());
-        TOPICS[topic.get()].examples.iter().map(link).collect_view()
+    let key = move |event: KeyboardEvent| {
+        let is_enter = event.key() == "Enter" && !event.is_composing();
+        if is_enter {
+            submit();
+            recorded.set_value(None);
+        }
+        // The clicker works again only once the box has let go of the keys.
+        let is_done = event.key() == "Escape" || (is_enter && session.mistake.with(Option::is_none));
+        if is_done && session.is_presenting() {
+            session.mistake.set(None);
+            session.draft.update(|draft| {
+                *draft = session.link.get().problem.filter(|_| !is_enter).unwrap_or(draft.clone())
+            });
+            release_focus(&event);
+        }
     };
     view! {
-        <div class="ask">
-            // Not a form: a sandboxed frame may not submit one.
-            <div class="box">
-                <input
-                    type="text"
-                    aria-label=screen::PROBLEM
-                    aria-invalid=move || session.mistake.with(|mistake| mistake.as_ref().map(|_| "true"))
-                    placeholder=screen::PLACEHOLDER
-                    autocomplete="off"
-                    autocapitalize="off"
-                    spellcheck="false"
-                    enterkeyhint="go"
-                    prop:value=move || session.draft.get()
-                    on:input=typed
-                    on:keydown=move |event| {
-                        if event.key() == "Enter" {
-                            submit();
-                            recorded.set_value(None);
-                        }
-                    }
-                />
-                {move || session.progress.get().map(|done| view! { <progress aria-label=screen::WORKING prop:value=done /> })}
-            </div>
-            <nav class="examples" aria-label=screen::EXAMPLES>
-                <span>{screen::TRY}</span>
-                {examples}
-            </nav>
+        // Not a form: a sandboxed frame may not submit one.
+        <div class="box">
+            <input
+                type="text"
+                node_ref=session.problem_box
+                aria-label=screen::PROBLEM
+                aria-invalid=move || session.mistake.with(|mistake| mistake.as_ref().map(|_| "true"))
+                placeholder=screen::PLACEHOLDER
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                enterkeyhint="go"
+                prop:value=move || session.draft.get()
+                on:input=typed
+                on:keydown=key
+            />
+            {progress_bar(session.progress)}
         </div>
-        {move || session.mistake.get().map(|mistake| alert(session, mistake))}
     }
     .into_any()
 }
 
-fn alert(session: Session, Mistake { link, error }: Mistake) -> AnyView {
+pub fn alert(session: Session, Mistake { link, error }: Mistake) -> AnyView {
     let better = error.better_method.and_then(Method::named);
     let text = link.problem.clone().unwrap_or_default();
     let place = (better.is_none() && !error.span.is_empty()).then(|| {

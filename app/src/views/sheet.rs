@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent, ResizeObserver};
 
+use super::release_focus;
 use super::stage::Stage;
 use super::table::{is_long, table};
 use crate::window::LongTable;
@@ -88,13 +89,17 @@ impl Sheet {
 
     /// Arrow keys move between the cells that are showing.
     fn move_focus(self, event: &KeyboardEvent) -> Option<()> {
-        let mut cell = cell_at(event)?;
+        // In present mode the arrows belong to the clicker.
+        let mut cell = cell_at(event).filter(|_| !self.stage.session.is_presenting())?;
         let (down, right) = match event.key().as_str() {
             "ArrowUp" => (-1, 0),
             "ArrowDown" => (1, 0),
             "ArrowLeft" => (0, -1),
             "ArrowRight" => (0, 1),
-            "Escape" => return event_target::<HtmlElement>(event).blur().ok(),
+            "Escape" => {
+                release_focus(event);
+                return None;
+            }
             _ => return None,
         };
         event.prevent_default();
@@ -152,7 +157,7 @@ pub fn sheet(stage: Stage) -> AnyView {
     Effect::new(move || {
         let frame = stage.step_frame.get();
         // A lesson that opens whole is read from the top.
-        let follows = session.link.with_untracked(|link| link.step.is_some());
+        let follows = session.link.with_untracked(|link| link.step.is_some()) || frame.is_question;
         // The views catch up between these, all within one frame: make room, scroll, draw, animate.
         sheet.before_paint(move || sheet.moved.notify());
         sheet.before_paint(move || {

@@ -15,7 +15,10 @@ use crate::session::{Session, Shown};
 pub struct Stage {
     pub session: Session,
     shown: StoredValue<Rc<Shown>, LocalStorage>,
+    /// How far the tables are drawn, which takes in the row of a question.
     pub place: Memo<Place>,
+    /// How far the results are known.
+    settled: Memo<Place>,
     /// The step's own frame.
     pub step_frame: Memo<Frame>,
     /// The step's frame, or that of the cell being asked about.
@@ -25,17 +28,25 @@ pub struct Stage {
 impl Stage {
     fn new(session: Session, shown: Rc<Shown>) -> Self {
         let shown = StoredValue::new_local(shown);
-        let step = Memo::new(move |_| (session.pace(), session.step()));
-        let place =
-            Memo::new(move |_| step.with(|&(pace, step)| shown.read_value().lesson.place(pace, step)));
-        let step_frame =
-            Memo::new(move |_| step.with(|&(pace, step)| shown.read_value().lesson.frame(pace, step)));
-        let frame = Memo::new(move |_| {
-            let explained =
-                session.inspected.get().and_then(|cell| shown.read_value().lesson.explain(cell, place.get()));
-            explained.unwrap_or_else(|| step_frame.get())
+        let step = Memo::new(move |_| (session.pace(), session.step(), session.is_asking.get()));
+        let place_at = move |pace, step| shown.read_value().lesson.place(pace, step);
+        let settled = Memo::new(move |_| step.with(|&(pace, step, _)| place_at(pace, step)));
+        let place = Memo::new(move |_| {
+            step.with(|&(pace, step, is_asking)| place_at(pace, step + usize::from(is_asking)))
         });
-        Self { session, shown, place, step_frame, frame }
+        let step_frame = Memo::new(move |_| {
+            let ((pace, step, is_asking), lesson) = (step.get(), &shown.get_value().lesson);
+            is_asking
+                .then(|| lesson.question(pace, step + 1))
+                .flatten()
+                .unwrap_or_else(|| lesson.frame(pace, step))
+        });
+        let frame = Memo::new(move |_| {
+            let cell = session.inspected.get().filter(|_| !session.is_asking.get());
+            cell.and_then(|cell| shown.read_value().lesson.explain(cell, place.get()))
+                .unwrap_or_else(|| step_frame.get())
+        });
+        Self { session, shown, place, settled, step_frame, frame }
     }
 
     pub fn with_lesson<T>(self, read: impl FnOnce(&Lesson) -> T) -> T {
@@ -69,7 +80,7 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
 }
 
 fn picture(stage: Stage) -> AnyView {
-    let scene = Memo::new(move |_| stage.with_lesson(|lesson| lesson.scene(stage.place.get())));
+    let scene = Memo::new(move |_| stage.with_lesson(|lesson| lesson.scene(stage.settled.get())));
     let svg = move |Scene { svg, description, zoom_from }| {
         let zoom = zoom_from.map(|numbers| numbers.map(|n| ((n * 1e4) as i64).to_string() + "e-4").join(" "));
         let (label, zoom, view_box) = (escape(&description), zoom.unwrap_or_default(), Scene::VIEW_BOX);

@@ -18,7 +18,12 @@ pub fn is_long(table: &Table) -> bool {
 
 /// Whether it needs more than half of the page's width.
 pub fn is_wide(table: &Table) -> bool {
-    table.shape().widths.iter().map(|digits| digits + 2).sum::<usize>() > 52
+    span(table) > 60
+}
+
+/// Its width in digits, with the space between columns.
+fn span(table: &Table) -> usize {
+    table.shape().widths.iter().map(|digits| digits + 3).sum()
 }
 
 fn kind_class(column: &Column) -> &'static str {
@@ -45,6 +50,7 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
         let first = Window { rows: 0..rows.min(FIRST_ROWS), space_above: 0.0, space_below: 0.0 };
         sheet.body(index, rows).map_or(first, |body| body.measures.window(body.scrolled))
     });
+    let span = stage.with_lesson(|lesson| span(&lesson.tables[index]));
     let top_row = Memo::new(move |_| window.with(|window| window.rows.start));
 
     let heading = |(column, width): (&Column, &usize)| {
@@ -58,7 +64,7 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
         is_long.then(|| view! { <tr class="space" aria-hidden="true" style:height=height /> })
     };
     view! {
-        <table data-table=index style=("--columns", columns.len().to_string()) class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
+        <table data-table=index style=("--span", span.to_string()) style=("--columns", columns.len().to_string()) class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
             <caption inner_html=title />
             <thead>
                 <tr>{columns.iter().zip(&shape.widths).map(heading).collect_view()}</tr>
@@ -106,6 +112,13 @@ fn cell(
         ""
     };
     let html = content.map(|cell| format!("<span>{}</span>", cell.value.html())).unwrap_or_default();
+    let is_asked =
+        Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
+    let content = move || match (is_shown.get(), is_asked.get()) {
+        (false, _) => String::new(),
+        (true, true) => "<span>?</span>".to_owned(),
+        (true, false) => html.clone(),
+    };
     let class = move || {
         stage.frame.with(|frame| {
             let role = frame.role_of(id).map(|role| format!("lit {}", role.class())).unwrap_or_default();
@@ -123,7 +136,7 @@ fn cell(
             data-copy-of=copy_of
             class=class
             tabindex=move || is_shown.get().then(|| if is_entry.get() { "0" } else { "-1" })
-            inner_html=move || if is_shown.get() { html.clone() } else { String::new() }
+            inner_html=content
         />
     }
     .into_any()

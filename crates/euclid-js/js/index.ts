@@ -24,8 +24,13 @@ export interface TableOptions {
   method?: Method;
   /** The first row wanted, counting from 0. */
   from?: number;
-  /** By default, 1,000. */
+  /** By default, 1,000 for `table`, and all for `render`. */
   count?: number;
+}
+
+export interface RenderOptions extends TableOptions {
+  /** By default, `html`. */
+  format?: "latex" | "beamer" | "typst" | "markdown" | "html" | "csv" | "svg";
 }
 
 export interface Table {
@@ -80,12 +85,22 @@ export function answer(problem: string): Answer {
   return wasm.answer(text("problem", problem));
 }
 
+const rows = (options?: TableOptions): [string | undefined, number, number | undefined] => [
+  optional(text, "method", options?.method),
+  optional(rowCount, "from", options?.from) ?? 0,
+  optional(rowCount, "count", options?.count),
+];
+
 /** The main table of the problem's lesson. */
 export function table(problem: string, options?: TableOptions): Table {
-  return wasm.table(
-    text("problem", problem),
-    optional(text, "method", options?.method),
-    optional(rowCount, "from", options?.from) ?? 0,
-    optional(rowCount, "count", options?.count),
+  return wasm.table(text("problem", problem), ...rows(options));
+}
+
+/** The problem's lesson as a document. */
+export function render(problem: string, options?: RenderOptions): string {
+  const format = optional(text, "format", options?.format) ?? "html";
+  return (
+    wasm.render(text("problem", problem), format, ...rows(options)) ??
+    refuse("domain", "The format must be latex, beamer, typst, markdown, html, csv or svg.")
   );
 }

@@ -1,6 +1,6 @@
 //! The package's functions, at the edge between Rust and JavaScript. `js/index.ts` gives them their types.
 
-use euclid_lesson::{Error, TableOptions};
+use euclid_lesson::{Error, Format, TableOptions};
 use js_sys::{Array, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -25,13 +25,7 @@ pub fn answer(problem: &str) -> Result<JsValue, JsValue> {
     to_js(euclid_lesson::answer(problem))
 }
 
-#[wasm_bindgen]
-pub fn table(
-    problem: &str,
-    method: Option<String>,
-    from: usize,
-    count: Option<usize>,
-) -> Result<JsValue, JsValue> {
+fn options(method: Option<String>, from: usize, count: Option<usize>) -> TableOptions {
     let mut options = TableOptions::default().from(from);
     if let Some(method) = method {
         options = options.method(&method);
@@ -39,5 +33,28 @@ pub fn table(
     if let Some(count) = count {
         options = options.count(count);
     }
-    to_js(euclid_lesson::table(problem, &options))
+    options
+}
+
+#[wasm_bindgen]
+pub fn table(
+    problem: &str,
+    method: Option<String>,
+    from: usize,
+    count: Option<usize>,
+) -> Result<JsValue, JsValue> {
+    to_js(euclid_lesson::table(problem, &options(method, from, count)))
+}
+
+/// Gives `undefined` for a format that does not exist.
+#[wasm_bindgen]
+pub fn render(
+    problem: &str,
+    format: &str,
+    method: Option<String>,
+    from: usize,
+    count: Option<usize>,
+) -> Result<JsValue, JsValue> {
+    let Some(format) = Format::named(format) else { return Ok(JsValue::UNDEFINED) };
+    to_js(euclid_lesson::render(problem, format, &options(method, from, count)))
 }

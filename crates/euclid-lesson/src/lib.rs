@@ -15,6 +15,7 @@
 
 mod answer;
 mod error;
+mod export;
 mod limits;
 mod link;
 mod math;
@@ -23,6 +24,7 @@ mod model;
 mod parse;
 mod pictures;
 mod problems;
+mod sharing;
 mod table_text;
 mod topics;
 mod words;
@@ -30,16 +32,19 @@ mod work;
 
 pub use answer::{Answer, answer};
 pub use error::{Error, ErrorKind};
+pub use export::{Format, render};
 pub use table_text::{TableOptions, TableText, table};
 
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::export::{Export, preview};
     pub use crate::link::*;
     pub use crate::math::*;
     pub use crate::methods::{METHODS, Method};
     pub use crate::model::*;
     pub use crate::pictures::Scene;
     pub use crate::problems::Problem;
+    pub use crate::sharing::{Site, Snippet, qr_code};
     pub use crate::topics::*;
     pub use crate::words::{fill, grouped, screen};
     pub use crate::work::Job;

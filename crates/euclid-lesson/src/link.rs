@@ -34,14 +34,33 @@ impl Named for Theme {
         &[(Self::Auto, "auto"), (Self::Light, "light"), (Self::Dark, "dark"), (Self::Projector, "projector")];
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Explore,
+    Present,
+}
+
+impl Named for Mode {
+    const NAMES: &[(Self, &str)] = &[(Self::Explore, "explore"), (Self::Present, "present")];
+}
+
+impl Named for bool {
+    const NAMES: &[(Self, &str)] = &[(false, "0"), (true, "1")];
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {
     pub problem: Option<String>,
     pub method: Option<&'static str>,
-    /// With none, the whole lesson shows.
+    /// With none, the whole lesson shows, or in present mode its start.
     pub step: Option<usize>,
     pub pace: Pace,
+    pub mode: Mode,
+    /// In present mode, whether each step is first put as a question.
+    pub ask: bool,
     pub theme: Theme,
+    pub embed: bool,
 }
 
 impl Link {
@@ -56,30 +75,37 @@ impl Link {
         link
     }
 
-    pub fn set(&mut self, key: &str, value: &str) {
+    fn set(&mut self, key: &str, value: &str) {
         match key {
             "q" => self.problem = Some(value.to_owned()).filter(|text| !text.trim().is_empty()),
             "method" => self.method = Method::named(value).map(|method| method.id),
             "step" => self.step = count(value),
             "pace" => self.pace = Named::named(value).unwrap_or_default(),
+            "mode" => self.mode = Named::named(value).unwrap_or_default(),
+            "ask" => self.ask = Named::named(value).unwrap_or_default(),
+            "embed" => self.embed = Named::named(value).unwrap_or_default(),
             "theme" => self.theme = Named::named(value).unwrap_or_default(),
             _ => {}
         }
     }
 
-    pub fn fragment(&self) -> String {
+    /// The keys that differ from their defaults, with their values as they are.
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
         let pairs = [
-            ("q", self.problem.as_deref().map(encode)),
+            ("q", self.problem.clone()),
             ("method", self.method.map(str::to_owned)),
             ("step", self.step.map(|step| step.to_string())),
             ("pace", unless_default(self.pace)),
+            ("mode", unless_default(self.mode)),
+            ("ask", unless_default(self.ask)),
             ("theme", unless_default(self.theme)),
+            ("embed", unless_default(self.embed)),
         ];
-        pairs
-            .into_iter()
-            .filter_map(|(key, value)| Some(format!("{key}={}", value?)))
-            .collect::<Vec<_>>()
-            .join("&")
+        pairs.into_iter().filter_map(|(key, value)| Some((key, value?)))
+    }
+
+    pub fn fragment(&self) -> String {
+        self.pairs().map(|(key, value)| format!("{key}={}", encode(&value))).collect::<Vec<_>>().join("&")
     }
 }
 

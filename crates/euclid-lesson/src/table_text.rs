@@ -1,17 +1,20 @@
 //! A lesson's main table, as text.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
-use crate::error::Error;
+use crate::error::{Error, Span};
 use crate::limits;
+use crate::model::Table;
 use crate::problems::Problem;
 
-/// Which table, and which of its rows: by default, the first 1,000 of the problem's usual method.
+/// Which table, and which of its rows. By default, the problem's usual method, from the top.
 #[derive(Clone, Debug, Default)]
 pub struct TableOptions {
-    method: Option<String>,
-    from: usize,
-    count: Option<usize>,
+    pub(crate) method: Option<String>,
+    pub(crate) from: usize,
+    pub(crate) count: Option<usize>,
 }
 
 const DEFAULT_COUNT: usize = 1000;
@@ -26,6 +29,7 @@ impl TableOptions {
         Self { from, ..self }
     }
 
+    /// By default, 1,000 rows for [`table`], and all of them for [`render`](crate::render).
     pub fn count(self, count: usize) -> Self {
         Self { count: Some(count), ..self }
     }
@@ -41,12 +45,31 @@ pub struct TableText {
     pub total: usize,
 }
 
+impl Table {
+    /// `count` rows of the result, which leaves the seeds out.
+    pub(crate) fn range(&self, from: usize, count: usize) -> Range<usize> {
+        let start = self.seed_rows.saturating_add(from).min(self.rows);
+        start..start.saturating_add(count).min(self.rows)
+    }
+
+    /// Refuses long numbers that cannot fit, before the slow work of writing them in decimal.
+    pub(crate) fn check_size(&self, rows: Range<usize>, span: &Span) -> Result<(), Error> {
+        let mut digits = 0;
+        rows.take_while(|_| self.shape().has_long_numbers).try_for_each(|index| {
+            digits +=
+                self.row(index).cells.iter().flatten().map(|cell| cell.value.long_digits()).sum::<usize>();
+            limits::OUTPUT.check(digits, span)
+        })
+    }
+}
+
+/// The main table of a problem's lesson.
 pub fn table(problem: &str, options: &TableOptions) -> Result<TableText, Error> {
     let problem = Problem::parse(problem)?;
     let lesson = problem.clone().lesson(options.method.as_deref()).finish()?;
     let table = &lesson.tables[0];
-    let wanted =
-        (table.seed_rows..table.rows).skip(options.from).take(options.count.unwrap_or(DEFAULT_COUNT));
+    let wanted = table.range(options.from, options.count.unwrap_or(DEFAULT_COUNT));
+    table.check_size(wanted.clone(), &problem.span)?;
 
     let (mut rows, mut characters) = (Vec::new(), 0);
     for index in wanted {

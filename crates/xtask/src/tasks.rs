@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::shell::{Shell, say, succeed};
-use crate::tools::{self, CHROMIUM, NodePackages, TRUNK, WASM_BINDGEN, WASM_PACK};
+use crate::tools::{self, CHROMIUM, FIREFOX, NodePackages, TRUNK, WASM_BINDGEN, WASM_PACK};
 use crate::{Result, wasm_target};
 
 fn prepare(packages: NodePackages) -> Result<Shell> {
@@ -40,7 +40,8 @@ fn build(shell: &mut Shell) -> Result {
 pub fn test() -> Result {
     let mut shell = prepare(NodePackages::All)?;
     tools::ensure_linters(&shell)?;
-    let chromium = CHROMIUM.ensure(&shell)?;
+    let browsers =
+        [(CHROMIUM.variable, CHROMIUM.ensure(&shell)?), (FIREFOX.variable, FIREFOX.ensure(&shell)?)];
 
     shell.run("cargo fmt --all --check")?;
     shell.run("cargo clippy --locked --workspace --all-targets -- --deny warnings")?;
@@ -56,9 +57,10 @@ pub fn test() -> Result {
     // The type checker comes after the build, which declares the wasm modules' types.
     shell.run("tsc --noEmit")?;
     // Node's versions disagree on what a folder means here, so the files are named.
-    let files: Vec<_> = fs::read_dir(shell.root.join("tests/package"))?.flatten().map(|file| file.path()).collect();
+    let files: Vec<_> =
+        fs::read_dir(shell.root.join("tests/package"))?.flatten().map(|file| file.path()).collect();
     say("node --test");
     succeed(shell.command("node --test").args(files))?;
     say("playwright test");
-    succeed(shell.command("playwright test").env(CHROMIUM.variable, chromium))
+    succeed(shell.command("playwright test").envs(browsers))
 }

@@ -96,6 +96,9 @@ pub const CHROMIUM: Browser = Browser {
     debian_package: "chromium",
 };
 
+pub const FIREFOX: Browser =
+    Browser { variable: "FIREFOX", commands: &["firefox-esr", "firefox"], debian_package: "firefox-esr" };
+
 impl Browser {
     pub fn ensure(&self, shell: &Shell) -> Result<PathBuf> {
         let find = || {

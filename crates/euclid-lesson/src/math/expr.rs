@@ -125,6 +125,8 @@ impl Op {
 }
 
 impl Expr {
+    pub const UNKNOWN: Expr = Expr::Word("?");
+
     pub fn then(self, op: Op, right: impl Into<Expr>) -> Expr {
         match self {
             Self::Chain(first, mut rest) if rest[0].0.level() == op.level() => {

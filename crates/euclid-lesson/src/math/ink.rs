@@ -33,6 +33,17 @@ pub(super) enum Ink {
     Marked(CellId, Role, Vec<Ink>),
 }
 
+impl Ink {
+    /// On one line, brackets must do the grouping that position does on paper.
+    pub fn as_one(ink: &[Ink], spell: fn(&[Ink]) -> String) -> String {
+        match ink {
+            [Ink::Marked(_, _, inner)] => Self::as_one(inner, spell),
+            [only] if !matches!(only, Ink::Fraction(_)) => spell(ink),
+            _ => format!("({})", spell(ink)),
+        }
+    }
+}
+
 impl Expr {
     pub(super) fn ink(&self, digits: Digits) -> Vec<Ink> {
         self.ink_as(Level::List, true, digits)
@@ -89,6 +100,18 @@ impl Expr {
         width(&self.ink(Digits::Shortened))
     }
 
+    /// Its long numbers have this many digits between them. Far quicker than writing them out.
+    pub fn long_digits(&self) -> usize {
+        let total = std::cell::Cell::new(0);
+        any(&self.ink(Digits::Shortened), &|ink| {
+            if let Ink::Shortened { digits, .. } = ink {
+                total.set(total.get() + digits);
+            }
+            false
+        });
+        total.get()
+    }
+
     /// Whether it takes more than one line's height.
     pub fn is_tall(&self) -> bool {
         is_tall(&self.ink(Digits::Shortened))
@@ -96,7 +119,7 @@ impl Expr {
 
     /// Whether the screen leaves out some of its digits.
     pub fn is_shortened(&self) -> bool {
-        any(&self.ink(Digits::Shortened), &|ink| matches!(ink, Ink::Shortened { .. }))
+        self.long_digits() > 0
     }
 }
 

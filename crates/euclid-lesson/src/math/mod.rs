@@ -2,12 +2,14 @@
 
 mod expr;
 mod ink;
+mod markup;
 mod mathml;
 mod prose;
 mod speech;
 mod text;
 
 pub use expr::{CellId, Expr, Fence, Op, Operand, Role};
+pub(crate) use markup::{latex_text, typst_text};
 pub use mathml::escape;
 pub use prose::Prose;
 pub(crate) use prose::say;

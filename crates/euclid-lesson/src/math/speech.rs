@@ -18,6 +18,7 @@ fn speech(ink: &[Ink]) -> String {
             fill(notation::LONG_NUMBER, &[&grouped(*digits), head, tail])
         }
         Ink::Letter(letter) => letter.to_string(),
+        Ink::Word("?") => notation::UNKNOWN.to_owned(),
         Ink::Word(word) => (*word).to_owned(),
         Ink::Ellipsis => notation::ELLIPSIS.to_owned(),
         Ink::MinusSign => notation::NEGATIVE.to_owned(),

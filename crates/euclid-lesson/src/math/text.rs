@@ -34,19 +34,10 @@ fn text(ink: &[Ink]) -> String {
         Ink::Fenced(Fence::Floor, inner) => format!("floor({})", text(inner)),
         Ink::Fenced(fence, inner) => fence.signs().join(&text(inner)),
         Ink::Call(name, inner) => format!("{name}({})", text(inner)),
-        Ink::Fraction([top, bottom]) => format!("{}/{}", as_one(top), as_one(bottom)),
-        Ink::Power([base, exponent]) => format!("{}^{}", text(base), as_one(exponent)),
-        Ink::Subscript([base, subscript]) => format!("{}_{}", text(base), as_one(subscript)),
+        Ink::Fraction([top, bottom]) => format!("{}/{}", Ink::as_one(top, text), Ink::as_one(bottom, text)),
+        Ink::Power([base, exponent]) => format!("{}^{}", text(base), Ink::as_one(exponent, text)),
+        Ink::Subscript([base, subscript]) => format!("{}_{}", text(base), Ink::as_one(subscript, text)),
         Ink::Marked(_, _, inner) => text(inner),
     };
     ink.iter().map(spell).collect()
-}
-
-/// On one line, brackets must do the grouping that position does on paper.
-fn as_one(ink: &[Ink]) -> String {
-    match ink {
-        [Ink::Marked(_, _, inner)] => as_one(inner),
-        [only] if !matches!(only, Ink::Fraction(_)) => text(ink),
-        _ => format!("({})", text(ink)),
-    }
 }

@@ -47,6 +47,8 @@ pub struct Frame {
     pub lit: Vec<(CellId, Role)>,
     /// The cells that this step calculates.
     pub made: Vec<CellId>,
+    /// Whether those cells are still to be guessed.
+    pub is_question: bool,
     /// The cells that it copies: from, to.
     pub copies: Vec<(CellId, CellId)>,
 }
@@ -145,6 +147,18 @@ impl Lesson {
                 None => Frame::default().captioned(&table.opening),
             },
         }
+    }
+
+    /// A step with its results hidden, to put to a class. Nothing if it calculates nothing.
+    pub fn question(&self, pace: Pace, step: usize) -> Option<Frame> {
+        let frame = Some(self.frame(pace, step)).filter(|frame| !frame.made.is_empty())?;
+        let caption =
+            Caption { remark: Prose::default(), ..frame.caption.clone() }.map_operands(&mut |operand| {
+                let value =
+                    if frame.made.contains(&operand.cell) { Expr::UNKNOWN } else { operand.value.clone() };
+                Operand { value, ..operand.clone() }.into()
+            });
+        Some(Frame { caption, is_question: true, ..frame })
     }
 
     /// Where one cell came from, and its row's invariant if the row is complete. Nothing for a hidden cell.

@@ -3,6 +3,8 @@
 //! Step 0 shows the first table's starting rows. Then come its steps; then each later table's, after one
 //! for its starting rows if it has any; and last, one step for the conclusion. Links count on this order.
 
+use std::ops::Range;
+
 use super::frame::Caption;
 use super::table::Table;
 use crate::math::{Expr, Prose};
@@ -93,6 +95,16 @@ impl Lesson {
             Some(table.opening_steps() + table.steps_by(pace, place.tick_in(table.grid.table)?))
         };
         self.tables.iter().filter_map(done).sum::<usize>() + usize::from(place == self.end())
+    }
+
+    /// The row-pace steps that fill in `rows` of a table, each with its row.
+    pub(crate) fn row_steps(&self, table: &Table, rows: &Range<usize>) -> Vec<(usize, usize)> {
+        let opening = self.step_at(Pace::Row, Place { table: table.grid.table, tick: 0 });
+        let row = |step| {
+            table.visit(Pace::Row, step).map(|visit| visit.row).or((table.given_rows > 0).then_some(0))
+        };
+        let steps = (0..=table.steps(Pace::Row)).filter_map(|step| Some((opening + step, row(step)?)));
+        steps.filter(|(_, row)| rows.contains(row)).collect()
     }
 
     /// The picture of the latest table that has begun and has one.

@@ -60,6 +60,8 @@ pub struct Shape {
     /// In digits.
     pub widths: Vec<usize>,
     pub tall_rows: bool,
+    /// Whether any number is too long to show whole.
+    pub has_long_numbers: bool,
 }
 
 pub struct Table {
@@ -193,12 +195,14 @@ impl Table {
         let at_each_end = if self.rows <= 64 { 32 } else { 4 };
         let top = 0..at_each_end.min(self.rows);
         let bottom = top.end.max(self.rows.saturating_sub(at_each_end))..self.rows;
-        let mut shape = Shape { widths: vec![1; self.grid.columns.len()], tall_rows: false };
+        let mut shape =
+            Shape { widths: vec![1; self.grid.columns.len()], tall_rows: false, has_long_numbers: false };
         for index in top.chain(bottom).chain((self.widest_row < self.rows).then_some(self.widest_row)) {
             for (width, cell) in shape.widths.iter_mut().zip(self.row(index).cells) {
                 let Some(cell) = cell else { continue };
                 *width = cell.value.width().max(*width);
                 shape.tall_rows |= cell.value.is_tall();
+                shape.has_long_numbers |= cell.value.is_shortened();
             }
         }
         shape

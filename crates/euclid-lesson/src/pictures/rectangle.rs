@@ -180,7 +180,7 @@ fn scene(pair: &Pair, cut: Option<Cut>, run_before: Option<usize>, is_over: bool
     let description = match &cut {
         _ if is_complete => {
             canvas.dot("ring", view.corner, 9.0);
-            canvas.text("note end", (WIDTH - 2.0, HEIGHT - 9.0), &fill(words::SMALLEST, &[&gcd]));
+            canvas.text("note start", (2.0, 9.0), &fill(words::SMALLEST, &[&gcd]));
             fill(words::RECTANGLE_DONE, &[&a, &b, &gcd])
         }
         Some(cut) => fill(

@@ -4,7 +4,7 @@ use euclid_core::integers::restore_signs;
 use euclid_core::trace::Row;
 use euclid_core::xgcd;
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 use crate::answer::Answer;
 use crate::error::{Result, Span};
@@ -61,8 +61,12 @@ impl Gcd {
         let mut all_checks = checks;
         if !g.is_zero() {
             let multiple = |n: &BigInt| Expr::from(n).equals(Expr::from(n / &g) * &g);
-            all_checks
-                .push(Check { says: say!(words::CHECK_DIVIDES, &g), lines: vec![multiple(a), multiple(b)] });
+            if !g.is_one() {
+                all_checks.push(Check {
+                    says: say!(words::CHECK_DIVIDES, &g),
+                    lines: vec![multiple(a), multiple(b)],
+                });
+            }
             all_checks.push(Check { says: say!(says), lines: vec![worked_out] });
         } else {
             all_checks.push(Check { says: say!(words::CHECK_ZERO), lines: vec![worked_out] });

@@ -36,6 +36,7 @@ super::words! {
     COUNT_FROM_ZERO = "Factorials, fib and primorial take 0, 1, 2, and so on.";
     COUNT_OF_TERMS = "The count of terms must be at least 1.";
 
+    NO_PICTURE = "This lesson has no picture.";
     UNKNOWN_METHOD = "There is no method called “{0}”.";
     METHODS_ARE = "This problem offers {0}.";
     WRONG_METHOD = "The {0} method is not for this kind of problem.";

@@ -6,6 +6,7 @@ super::words! {
     DIGIT_COUNT = "{0} digits";
     LONG_NUMBER = "a number of {0} digits, starting {1} and ending {2}";
     ELLIPSIS = "and so on";
+    UNKNOWN = "what";
     NEGATIVE = "negative";
     FACTORIAL = "factorial";
     CALL = "{0} of {1}";

@@ -9,7 +9,7 @@ super::words! {
     BAND_SIDE = "of side {0}";
     NOT_TO_SCALE = "not to scale";
     ZOOMED = "zoomed in";
-    SMALLEST = "last square: {0}";
+    SMALLEST = "the last squares, ringed, have side {0}";
     ONE_STEP = "1 step of {0}";
     STEPS = "{0} steps of {1}";
     NUMBER_LINE = "On a number line, {0} to the right and {1} to the left land on {2}.";

@@ -13,8 +13,8 @@ pub mod gcd {
         RESTORE_SIGNS = "Last, put the signs back. A negative number’s coefficient changes sign with it: {0}.";
         SIGNS_DO_NOT_MATTER = "The signs make no difference: {0}.";
         CHECK_DIVIDES = "{0} divides both numbers:";
-        CHECK_COMBINATION = "It is a combination of them, so no common divisor is greater:";
-        CHECK_BORROWED_COMBINATION = "No common divisor is greater, since the Forward table writes it as a combination:";
+        CHECK_COMBINATION = "The gcd is a combination of the two, so no common divisor is greater:";
+        CHECK_BORROWED_COMBINATION = "No common divisor is greater, since the Forward table writes the gcd as a combination:";
         CHECK_ZERO = "The convention keeps Bézout’s identity true:";
     }
 }

@@ -5,7 +5,6 @@ super::words! {
     TOPICS = "Topics";
     PROBLEM = "Problem";
     PLACEHOLDER = "Two numbers, or a fraction";
-    SHOW = "Show";
     EXAMPLES = "Examples";
     TRY = "Try";
     METHOD = "Method";
@@ -17,7 +16,7 @@ super::words! {
     EVERY_DIGIT = "Every digit";
     THE_IDEA = "The idea";
     POINT_AT_A_NUMBER = "Point at any number in the table, or tap it, to see where it came from.";
-    KEYS = "With a keyboard: ← and → step, Home and End jump, and Space plays. Tab into the table to move from cell to cell.";
+    KEYS = "With a keyboard: ← and → step, Home and End jump, Space plays, and P presents. Tab into the table to move from cell to cell.";
 
     DIVISION = "Division";
     SUBTRACTION = "Subtraction";
@@ -40,9 +39,76 @@ super::words! {
     BY_CELL = "by cell";
     SPEED = "Speed";
 
+    PRESENT = "Present";
+    LEAVE = "Leave";
+    ASK = "Ask the class";
+    QR_CODE = "QR code";
+    QR_TOO_LONG = "This link is too long for a QR code. An expression such as 2^1000 - 1 is shorter than its digits.";
+    KEY_LIST = "Keys";
+    CLOSE = "Close";
+    BLANKED = "The screen is blank. Press any clicker key to come back.";
+
+    SHARE = "Share";
+    SHARE_AS = "Share as";
+    LINK = "Link";
+    LINK_ABOUT = "Opens this lesson in a browser.";
+    FRAME = "Frame";
+    FRAME_ABOUT = "For any page that allows an iframe, such as Moodle or Canvas.";
+    SLIDE = "Slide";
+    SLIDE_ABOUT = "For a reveal.js or Quarto deck. The clicker steps the table, then goes on to the next slide.";
+    ELEMENT = "Element";
+    ELEMENT_ABOUT = "For a page where you may add a script. One script serves any number of tables.";
+    HTML = "Static HTML";
+    HTML_ABOUT = "The finished lesson, for platforms that strip scripts and frames.";
+    LATEX = "LaTeX";
+    DOCUMENT_ABOUT = "The finished lesson, as a whole document.";
+    BEAMER = "Beamer";
+    BEAMER_ABOUT = "Slides that uncover one row a click.";
+    TYPST = "Typst";
+    MARKDOWN = "Markdown";
+    CSV = "CSV";
+    CSV_ABOUT = "The table. An apostrophe guards any value that a spreadsheet would round or reinterpret.";
+    SVG = "Picture";
+    SVG_ABOUT = "The picture at the chosen step, as SVG.";
+    START_AT = "Start at";
+    WHOLE_LESSON = "the finished table";
+    FIRST_STEP = "the beginning";
+    THIS_STEP = "the step on screen";
+    FIRST_ROW = "From row";
+    ROW_COUNT = "Rows";
+    HOSTED_ADDRESS = "Hosted address";
+    NEEDS_ADDRESS = "This copy runs from a file, which other people cannot open. Give the web address of a hosted copy.";
+    ADDRESS_EXAMPLE = "https://example.edu/euclid/";
+    TEXT_TO_COPY = "Text to copy";
+    PREVIEW = "Preview";
+    COPY = "Copy";
+    COPIED = "Copied.";
+    COPY_REFUSED = "The browser would not copy it. The text is selected: copy it with your keyboard or menu.";
+    DOWNLOAD = "Download";
+    DOWNLOAD_UNSURE = "If nothing was saved, this page does not allow downloads. The text is selected for you to copy.";
+    OFFLINE = "Download for offline use";
+    OFFLINE_ABOUT = "One file, which opens on this problem with no network.";
+    OFFLINE_FAILED = "The file could not be fetched. Check your connection and try again.";
+    FRAME_TITLE = "Euclid Steps: {0}";
+    SOME_ROWS = "Rows {0} to {1} of {2}.";
+
     THEME = "Theme";
     AUTO = "Auto";
     LIGHT = "Light";
     DARK = "Dark";
     PROJECTOR = "Projector";
 }
+
+/// The keys of present mode, and what each does.
+pub const PRESENT_KEYS: &[(&str, &str)] = &[
+    ("Page Down, →, ↓, Space", "go on"),
+    ("Page Up, ←, ↑", "go back"),
+    ("Home, End", "go to the start, or the answer"),
+    ("B or .", "blank the screen"),
+    ("A", "ask the class before each step"),
+    ("N, or any digit", "type new numbers, then Enter"),
+    ("Q", "show the link and its QR code"),
+    ("F", "fill the screen"),
+    ("?", "list these keys"),
+    ("P or Escape", "leave present mode"),
+];

@@ -1,4 +1,4 @@
-use euclid_lesson::internal::{Link, Pace, Theme};
+use euclid_lesson::internal::{Link, Pace, Site, Snippet, Theme, qr_code};
 use proptest::prelude::*;
 
 use crate::seeded;
@@ -19,6 +19,30 @@ fn what_is_unknown_is_ignored() {
     let link = Link::parse("colour=red&method=guess&step=-1&pace=&theme=%&&q=50%+%zz&nothing");
     assert_eq!(link, Link { problem: Some("50%+%zz".into()), ..Link::default() });
     assert_eq!(Link::parse("step=99999999999999999999999").step, Some(usize::MAX));
+}
+
+#[test]
+fn a_hosted_address_in_any_usual_form() {
+    let link = |address| Site::at(address).map(|site| site.snippet(Snippet::Link, &Link::parse("q=4,6")));
+    for address in ["https://a.edu/euclid", " https://a.edu/euclid/ ", "https://a.edu/euclid/?x=1#q=1"] {
+        assert_eq!(link(address).unwrap(), "https://a.edu/euclid/#q=4,6");
+    }
+    assert_eq!(link("http://a.edu/e/index.html").unwrap(), "http://a.edu/e/index.html#q=4,6");
+    for address in ["", "file:///stick/euclid-steps.html", "javascript:alert(1)", "https://", "about:srcdoc"]
+    {
+        assert_eq!(link(address), None);
+    }
+}
+
+#[test]
+fn text_stays_text_in_snippets() {
+    let site = Site::at("https://a.edu/\"><b>/").unwrap();
+    let link = Link { problem: Some("\"><b>&".into()), ..Link::default() };
+    for kind in [Snippet::Frame, Snippet::Slide, Snippet::Element] {
+        assert!(!site.snippet(kind, &link).contains("<b>"));
+    }
+    assert!(qr_code("<b>").is_some_and(|svg| !svg.contains("<b>")));
+    assert_eq!(qr_code(&"9".repeat(3000)), None);
 }
 
 proptest! {

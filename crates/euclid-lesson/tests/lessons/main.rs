@@ -1,5 +1,6 @@
 //! One test program, so that the crate is linked once.
 
+mod exports;
 mod input;
 mod links;
 mod model;

@@ -84,6 +84,11 @@ fn check_steps(lesson: &Lesson, rows: &Rows, pace: Pace) {
             assert!(before < Some(place_of(rows, *id)) && place_of(rows, *id) <= place);
             visited += 1;
         }
+        if let Some(question) = lesson.question(pace, step) {
+            let operands = question.caption.formulas().flat_map(Expr::operands);
+            let hidden: Vec<_> = operands.filter(|operand| frame.made.contains(&operand.cell)).collect();
+            assert!(!hidden.is_empty() && hidden.iter().all(|operand| operand.value == Expr::UNKNOWN));
+        }
         assert!(pace == Pace::Row || frame.made.len() + frame.copies.len() <= 1);
         before = Some(place);
     }
@@ -184,6 +189,8 @@ fn a_caption_reads_as_a_student_would_write_it() {
         ["q_3 = floor(657/306) = 2", "r_3 = 657 - 2*306 = 45", "s_3 = 0 - 2*1 = -2", "t_3 = 1 - 2*(-1) = 3"]
     );
     assert_eq!(lines(Pace::Cell, 7), ["s_3 = s_1 - q_3*s_2 = 0 - 2*1 = -2"]);
+    let question = crate::lesson("963 657", "division").unwrap().question(Pace::Row, 3).unwrap();
+    assert_eq!(question.caption.lines[0].text(), "306 = ?*45 + ?");
     assert_eq!(lesson.conclusion.checks[1].lines[0].text(), "9 = -15*963 + 22*657 = -14445 + 14454");
     assert!(
         lesson

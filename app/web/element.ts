@@ -1,0 +1,124 @@
+// Defines <euclid-steps>. Every one on a page shares one wasm instance and one style sheet.
+
+import load, { KeyUse, Viewer } from "../../target/bindings/app/euclid-app.js";
+import wasm from "../../target/bindings/app/euclid-app_bg.wasm";
+import { addFonts } from "./fonts.js";
+import { attempt, commonHost, type Host } from "./host.js";
+
+/** Put in by scripts/site.js. */
+declare const ELEMENT_CSS: string;
+declare const FAILURE_MESSAGE: string;
+
+const scriptAddress = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
+const styles = new CSSStyleSheet();
+let loading: Promise<boolean> | undefined;
+
+function prepare(): Promise<boolean> {
+  loading ??= attempt(() => {
+    styles.replaceSync(ELEMENT_CSS);
+    addFonts();
+    return load({ module_or_path: wasm });
+  });
+  return loading;
+}
+
+const keyOf = (attribute: string): string => (attribute === "problem" ? "q" : attribute);
+
+class EuclidSteps extends HTMLElement {
+  static readonly observedAttributes = ["problem", "method", "step", "pace", "mode", "ask", "theme"];
+
+  readonly #root = this.attachShadow({ mode: "open" });
+  /** The link's keys, with encoded values. The reader and the attributes both change it. */
+  #state = new Map<string, string>();
+  #viewer?: Viewer;
+  #step?: number;
+
+  constructor() {
+    super();
+    this.#root.adoptedStyleSheets = [styles];
+    this.#root.addEventListener("keydown", (event) => {
+      // A key that we have no use for, such as one past the last step, goes on to the page or its deck.
+      if (event instanceof KeyboardEvent && this.#viewer?.key(event, false) === KeyUse.Used) {
+        event.preventDefault();
+        event.stopPropagation();
+      } else if (event.target instanceof Element && event.target.closest("input, select, textarea, dialog")) {
+        // The page sees only the element, and would take typing for its own shortcuts.
+        event.stopPropagation();
+      }
+    });
+  }
+
+  connectedCallback(): void {
+    void prepare().then((isLoaded) => {
+      if (!isLoaded) this.#root.textContent = FAILURE_MESSAGE;
+      else if (this.isConnected && !this.#viewer) this.#mount();
+    });
+  }
+
+  disconnectedCallback(): void {
+    // Later, since it may only be moving, or the viewer may be part-way through a call.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#viewer?.free();
+      this.#viewer = undefined;
+      this.#root.replaceChildren();
+    });
+  }
+
+  attributeChangedCallback(name: string): void {
+    // A step or method that the reader reached belongs to the lesson that is being replaced.
+    const reset = { problem: ["method", "step"], method: ["step"] }[name] ?? [];
+    for (const attribute of [name, ...reset]) {
+      const value = this.getAttribute(attribute);
+      if (value === null) this.#state.delete(keyOf(attribute));
+      else this.#state.set(keyOf(attribute), encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\ufffd")));
+    }
+    this.#open();
+  }
+
+  next(): void {
+    this.#whenReady((viewer) => viewer.next());
+  }
+
+  back(): void {
+    this.#whenReady((viewer) => viewer.back());
+  }
+
+  play(): void {
+    this.#whenReady((viewer) => viewer.play());
+  }
+
+  pause(): void {
+    this.#whenReady((viewer) => viewer.pause());
+  }
+
+  #whenReady(action: (viewer: Viewer) => void): void {
+    if (this.#viewer) action(this.#viewer);
+    else void prepare().then(() => this.#viewer && action(this.#viewer));
+  }
+
+  #open(): void {
+    this.#state.set("embed", "1");
+    this.#viewer?.open([...this.#state].map((pair) => pair.join("=")).join("&"));
+  }
+
+  #mount(): void {
+    const host: Host = {
+      ...commonHost(this.#root, this),
+      linkChanged: (fragment) => {
+        this.#state = new Map(fragment.split("&").map((pair) => pair.split("=") as [string, string]));
+      },
+      stepChanged: (step, steps) => {
+        const isChange = this.#step !== undefined && this.#step !== step;
+        this.#step = step;
+        const event = new CustomEvent("stepchange", { detail: { step, steps }, bubbles: true, composed: true });
+        if (isChange) queueMicrotask(() => this.dispatchEvent(event));
+      },
+      address: () => scriptAddress.replace(/[^/]*$/, ""),
+    };
+    this.#viewer = new Viewer(this.#root.appendChild(document.createElement("div")), host);
+    this.#open();
+  }
+}
+
+if (!customElements.get("euclid-steps")) customElements.define("euclid-steps", EuclidSteps);

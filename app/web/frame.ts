@@ -1,0 +1,75 @@
+// Talks to the page that holds us in an iframe. A sandbox hides its origin, so messages go to any origin;
+// they carry only a height or a slide command.
+
+import { isFramed } from "./host.js";
+
+const tell = (message: unknown): void => window.parent.postMessage(message, "*");
+
+/** Nothing in a framed page is sized by the frame's height, so reporting it cannot start a loop. */
+export function reportHeight(root: HTMLElement): void {
+  let reported = 0;
+  const report = () => {
+    // Present mode fills whatever it is given, so it asks for a shape.
+    const wanted = root.querySelector(".present")
+      ? Math.max(innerWidth * 0.6, 480)
+      : root.getBoundingClientRect().height;
+    const height = Math.ceil(wanted);
+    if (height === reported || height === 0 || document.fullscreenElement) return;
+    reported = height;
+    // Canvas and PreTeXt read the first, and H5P's resizer the second.
+    tell(JSON.stringify({ subject: "lti.frameResize", height }));
+    tell({ context: "h5p", action: "resize", scrollHeight: height });
+  };
+  const greet = () => {
+    // H5P's reply cannot reach a sandboxed frame, so we do not wait for it.
+    tell({ context: "h5p", action: "hello" });
+    reported = 0;
+    report();
+  };
+  greet();
+  new ResizeObserver(report).observe(root);
+  addEventListener("message", ({ source, data }) => {
+    if (source === window.parent && data?.context === "h5p" && data.action === "ready") greet();
+  });
+}
+
+/** For about a second after `slide:start`, reveal.js takes the focus away from a frame that has it. */
+const CONTESTED_MS = 1600;
+
+/** A reveal.js deck, if we turn out to be in one. */
+export class Deck {
+  isKnown = false;
+  onStop?: () => void;
+  private holdFocusUntil = 0;
+
+  constructor() {
+    addEventListener("message", ({ source, data }) => {
+      if (!isFramed || source !== window.parent || (data !== "slide:start" && data !== "slide:stop")) return;
+      this.isKnown = true;
+      if (data === "slide:start") {
+        this.holdFocusUntil = performance.now() + CONTESTED_MS;
+        window.focus();
+      } else {
+        this.onStop?.();
+        this.releaseFocus();
+      }
+    });
+    addEventListener("blur", () =>
+      setTimeout(() => {
+        if (performance.now() < this.holdFocusUntil) window.focus();
+      }),
+    );
+  }
+
+  /** Sent even to an unknown parent: a deck's first `slide:start` can come before we have loaded. */
+  go(method: "next" | "prev"): void {
+    if (!isFramed) return;
+    if (this.isKnown) this.releaseFocus();
+    tell(JSON.stringify({ method, args: [] }));
+  }
+
+  private releaseFocus(): void {
+    this.holdFocusUntil = 0;
+    if (document.hasFocus()) window.parent.focus();
+  }
+}

@@ -1,0 +1,62 @@
+// Starts the app as a whole page: the site, or the one-file build.
+
+import load, { KeyUse, Viewer } from "../../target/bindings/app/euclid-app.js";
+import { Address } from "./address.js";
+import { Deck, reportHeight } from "./frame.js";
+import { attempt, commonHost, download, type Host, isFramed } from "./host.js";
+
+const OFFLINE_FILE = "euclid-steps.html";
+
+/** `offlineFile` gives the text of the one-file build. */
+export async function startPage(wasm: string | Uint8Array, offlineFile: () => Promise<string>): Promise<void> {
+  // Before the wasm, so that a deck's first message is not missed.
+  const deck = new Deck();
+  const root = document.getElementById("app") ?? document.body;
+  root.classList.toggle("framed", isFramed);
+  if (await attempt(() => load({ module_or_path: wasm }))) {
+    run(root, deck, offlineFile);
+  } else {
+    document.getElementById("loading")?.remove();
+    document.getElementById("failure")?.removeAttribute("hidden");
+  }
+}
+
+export async function fetchOfflineFile(): Promise<string> {
+  const response = await fetch(OFFLINE_FILE);
+  if (!response.ok) throw new Error(response.statusText);
+  return response.text();
+}
+
+function run(root: HTMLElement, deck: Deck, offlineFile: () => Promise<string>): void {
+  // A downloaded file remembers the problem that it was saved on.
+  const orSaved = (fragment: string) => fragment || (root.dataset.start ?? "");
+  const address = new Address((fragment) => viewer.open(orSaved(fragment)));
+  const save = async (fragment: string) => {
+    const start = `id="app" data-start="${fragment.replaceAll("&", "&amp;")}"`;
+    download(
+      OFFLINE_FILE,
+      (await offlineFile()).replace(/id="app" data-start="[^"]*"/, () => start),
+    );
+  };
+  const host: Host = {
+    ...commonHost(root, document.documentElement),
+    // A frame's history is its host's too, and the host's Back button is not ours to fill.
+    linkChanged: (fragment, isNewEntry) => address.write(fragment, isNewEntry && !isFramed),
+    address: () => location.href,
+    saveOffline: (fragment, done) => void attempt(() => save(fragment)).then(done),
+  };
+
+  root.replaceChildren();
+  const viewer = new Viewer(root, host);
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) viewer.open(orSaved(location.hash));
+  else viewer.welcome(orSaved(location.hash));
+
+  deck.onStop = () => viewer.pause();
+  addEventListener("keydown", (event) => {
+    const use = viewer.key(event, deck.isKnown);
+    if (use !== KeyUse.Unused) event.preventDefault();
+    if (use === KeyUse.PastEnd) deck.go("next");
+    if (use === KeyUse.BeforeStart) deck.go("prev");
+  });
+  if (isFramed) reportHeight(root);
+}

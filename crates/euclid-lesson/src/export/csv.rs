@@ -1,0 +1,24 @@
+//! The main table, for a spreadsheet.
+
+use super::{Export, Output, joined};
+use crate::error::Result;
+use crate::math::Expr;
+
+/// A spreadsheet keeps this many digits of a number, and silently drops the rest.
+const EXACT_DIGITS: usize = 15;
+
+pub async fn write(export: &Export, out: &mut Output) -> Result<()> {
+    let table = &export.lesson.tables[0];
+    out.push(&(table.grid.columns.iter().map(|column| column.id).collect::<Vec<_>>().join(",") + "\r\n"))?;
+    out.rows(table, table.range(export.from, export.count), &|cells| joined(cells, ",", field) + "\r\n").await
+}
+
+/// A leading apostrophe keeps anything but a short integer from being rounded, or read as a date or a formula.
+fn field(value: &Expr) -> String {
+    let text = value.text();
+    let digits = text.strip_prefix('-').unwrap_or(&text);
+    if digits.len() <= EXACT_DIGITS && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return text;
+    }
+    format!("\"'{}\"", text.replace('"', "\"\""))
+}

@@ -1,0 +1,63 @@
+//! HTML that survives a platform's sanitiser: plain tags, and styles only in attributes.
+
+use super::{Document, joined, symbols};
+use crate::math::{Expr, Prose, escape};
+use crate::model::{Lesson, Place, Table};
+use crate::problems::Problem;
+
+pub struct Html;
+
+const PADDING: &str = "padding:0.2em 0.7em";
+const ROWS_PREVIEWED: usize = 8;
+
+fn tagged(cells: &[Option<Expr>], tag: &str, attributes: &str, spell: fn(&Expr) -> String) -> String {
+    let (open, close) = (format!("<{tag}{attributes}>"), format!("</{tag}>"));
+    format!("<tr>{open}{}{close}</tr>\n", joined(cells, &format!("{close}{open}"), spell))
+}
+
+impl Document for Html {
+    fn heading(&self, text: &str) -> String {
+        format!("<p><strong>{}</strong></p>\n", escape(text))
+    }
+
+    fn paragraph(&self, prose: &Prose) -> String {
+        format!("<p>{}</p>\n", prose.spell(&escape, &Expr::plain_html))
+    }
+
+    fn formula(&self, line: &Expr) -> String {
+        format!("<p style=\"margin-left:1em\">{}</p>\n", line.plain_html())
+    }
+
+    fn begin_table(&self, table: &Table) -> String {
+        let attributes =
+            format!(" scope=\"col\" style=\"{PADDING};text-align:right;border-bottom:1px solid\"");
+        let head = tagged(&symbols(table), "th", &attributes, Expr::plain_html);
+        let style = "border-collapse:collapse;text-align:right;border-top:2px solid;border-bottom:2px solid";
+        format!("<table style=\"{style}\">\n<thead>{head}</thead>\n<tbody>\n")
+    }
+
+    fn row(&self, cells: &[Option<Expr>]) -> String {
+        tagged(cells, "td", &format!(" style=\"{PADDING}\""), Expr::plain_html)
+    }
+
+    fn end_table(&self) -> &'static str {
+        "</tbody>\n</table>\n"
+    }
+}
+
+/// A small view of what a reader will first see, for the app's own style sheet.
+pub fn preview(problem: &Problem, lesson: &Lesson, place: Place) -> String {
+    let (table, tick) = (&lesson.tables[0], place.tick_in(0).unwrap_or(0));
+    let row = |index| {
+        let shown =
+            table.row(index).cells.into_iter().map(|cell| Some(cell.filter(|cell| cell.tick <= tick)?.value));
+        tagged(&shown.collect::<Vec<_>>(), "td", "", Expr::html)
+    };
+    let begun = table.rows_begun(tick);
+    let mut rows: String = (0..begun.min(ROWS_PREVIEWED)).map(row).collect();
+    if begun > ROWS_PREVIEWED {
+        rows += &tagged(&vec![Some(Expr::Word("…")); table.grid.columns.len()], "td", "", Expr::html);
+    }
+    let head = tagged(&symbols(table), "th", "", Expr::html);
+    format!("<p>{}</p><table>{head}{rows}</table>", problem.statement().html())
+}

@@ -1,0 +1,62 @@
+use super::{Document, joined, symbols, wrapping_columns};
+use crate::math::{Expr, Prose, latex_text};
+use crate::model::Table;
+
+pub struct Latex;
+
+pub fn math(expr: &Expr) -> String {
+    format!("${}$", expr.latex())
+}
+
+pub fn prose(prose: &Prose) -> String {
+    prose.spell(&latex_text, &math)
+}
+
+/// The column specification, top rule and header of a `tabular` or `longtable`.
+pub fn head(table: &Table) -> String {
+    let wrapping = wrapping_columns(table);
+    let share = 68 / wrapping.iter().filter(|wraps| **wraps).count().max(1);
+    let column = |wraps: &bool| match wraps {
+        true => format!(r">{{\raggedleft\arraybackslash}}p{{0.{share:02}\linewidth}}"),
+        false => "r".to_owned(),
+    };
+    let columns: String = wrapping.iter().map(column).collect();
+    format!("{{{columns}}}\n\\toprule\n{}\\midrule\n", Latex.row(&symbols(table)))
+}
+
+impl Document for Latex {
+    fn begin(&self) -> &'static str {
+        "\\documentclass{article}\n\\usepackage{amsmath,array,booktabs,longtable}\n\
+         \\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\renewcommand{\\arraystretch}{1.3}\n\
+         \\begin{document}\n\\raggedright\n\n"
+    }
+
+    fn end(&self) -> &'static str {
+        "\\end{document}\n"
+    }
+
+    fn heading(&self, text: &str) -> String {
+        format!("\\textbf{{{}}}\\nopagebreak\n\n", latex_text(text))
+    }
+
+    fn paragraph(&self, text: &Prose) -> String {
+        prose(text) + "\n\n"
+    }
+
+    /// Not display mathematics, which could not break a long number.
+    fn formula(&self, line: &Expr) -> String {
+        format!("\\quad $\\displaystyle {}$\n\n", line.latex())
+    }
+
+    fn begin_table(&self, table: &Table) -> String {
+        format!("\\begin{{longtable}}{}\\endhead\n", head(table))
+    }
+
+    fn row(&self, cells: &[Option<Expr>]) -> String {
+        joined(cells, " & ", math) + " \\\\\n"
+    }
+
+    fn end_table(&self) -> &'static str {
+        "\\bottomrule\n\\end{longtable}\n\n"
+    }
+}

@@ -1,0 +1,22 @@
+//! A picture as a file of its own.
+
+use crate::math::escape;
+use crate::pictures::Scene;
+
+/// The light theme of `style/picture.css`, in the plain CSS that drawing programs read.
+const STYLE: &str = "\
+rect,path,circle{fill:none;stroke:#23201b}\
+text{fill:#23201b;font-size:16px;font-family:'STIX Two Text',Cambria,Georgia,serif;text-anchor:middle}\
+.start{text-anchor:start}.end{text-anchor:end}.letter,.note{font-style:italic}.note{font-size:14px}\
+.note,.dimension{fill:#68625a}.ring,.leader{stroke:#68625a}.frame{stroke-width:1.5}.landing{stroke-width:3.5}\
+.tile{fill:#f5f3ee;stroke-width:.75}.other{fill:#e2dfd8}.blank{fill:#fff}.outside{fill:none;stroke:#d8d1c2}\
+.quotient{fill:#f0e2e5;stroke:#932a80}.result{fill:#f9e28c}\
+.hop{stroke:#0a5aa8;stroke-width:1.25}.back{stroke:#9c4400}.many{stroke-dasharray:2 3}";
+
+pub fn file(Scene { svg, description, .. }: Scene) -> String {
+    let (view_box, title) = (Scene::VIEW_BOX, escape(&description));
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{view_box}\" role=\"img\">\n\
+         <title>{title}</title>\n<style>{STYLE}</style>\n{svg}\n</svg>\n"
+    )
+}

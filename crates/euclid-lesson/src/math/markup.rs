@@ -1,0 +1,145 @@
+//! Formulas for documents, with every digit: LaTeX, Typst, and HTML without MathML.
+
+use super::expr::{Expr, Fence, Level, Op};
+use super::ink::{Digits, Ink, is_tall, width};
+use super::mathml::escape;
+
+/// A longer number may break over lines, and a longer fraction is set with a slash so that it can.
+const UNBROKEN_DIGITS: usize = 30;
+
+impl Expr {
+    /// Without the dollar signs.
+    pub fn latex(&self) -> String {
+        latex(&self.ink(Digits::All))
+    }
+
+    /// Without the dollar signs.
+    pub fn typst(&self) -> String {
+        typst(&self.ink(Digits::All))
+    }
+
+    /// Platforms that strip scripts often strip MathML too, which would run a fraction's digits together.
+    pub fn plain_html(&self) -> String {
+        html(&self.ink(Digits::All))
+    }
+}
+
+fn breakable(digits: &str, joint: &str) -> String {
+    let length = if digits.len() > UNBROKEN_DIGITS { 5 } else { UNBROKEN_DIGITS };
+    digits.as_bytes().chunks(length).map(String::from_utf8_lossy).collect::<Vec<_>>().join(joint)
+}
+
+fn is_long(parts: &[Vec<Ink>; 2]) -> bool {
+    parts.iter().any(|part| width(part) > UNBROKEN_DIGITS)
+}
+
+fn slashed(parts: &[Vec<Ink>; 2], slash: &str, spell: fn(&[Ink]) -> String) -> String {
+    parts.each_ref().map(|part| Ink::as_one(part, spell)).join(slash)
+}
+
+pub fn latex_text(text: &str) -> String {
+    let escape = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => r"\textbackslash{}".to_owned(),
+        '^' | '~' => format!("\\{c}{{}}"),
+        '−' | '<' | '>' | '|' => format!("${}$", if c == '−' { '-' } else { c }),
+        other => other.to_string(),
+    };
+    text.chars().map(escape).collect()
+}
+
+fn latex(ink: &[Ink]) -> String {
+    let fenced = |fence: Fence, inner: &[Ink]| {
+        let [open, close] = if fence == Fence::Floor { [r"\lfloor ", r"\rfloor "] } else { fence.signs() };
+        let [left, right] =
+            if is_tall(inner) && width(inner) <= UNBROKEN_DIGITS { [r"\left", r"\right"] } else { [""; 2] };
+        format!("{left}{open}{}{right}{close}", latex(inner))
+    };
+    let spell = |ink: &Ink| match ink {
+        Ink::Number(digits) => breakable(digits, r"\allowbreak "),
+        Ink::Shortened { head, tail, .. } => format!(r"{head}\dots {tail}"),
+        Ink::Letter(letter) => letter.to_string(),
+        Ink::Word(word) => format!(r"\text{{{}}}", latex_text(word)),
+        Ink::Ellipsis => r"\dots ".to_owned(),
+        Ink::MinusSign => "-".to_owned(),
+        Ink::FactorialSign => "!".to_owned(),
+        Ink::Infix(op) if op.level() == Level::List => format!(r"{}\allowbreak ", op.sign()),
+        Ink::Infix(op) => format!(" {} ", op.latex()),
+        Ink::Fenced(fence, inner) => fenced(*fence, inner),
+        Ink::Call(name, inner) => format!(r"\operatorname{{{name}}}{}", fenced(Fence::Round, inner)),
+        Ink::Fraction(parts) if is_long(parts) => slashed(parts, "/", latex),
+        Ink::Fraction([top, bottom]) => format!(r"\frac{{{}}}{{{}}}", latex(top), latex(bottom)),
+        Ink::Power([base, exponent]) => format!("{}^{{{}}}", latex(base), latex(exponent)),
+        Ink::Subscript([base, subscript]) => format!("{}_{{{}}}", latex(base), latex(subscript)),
+        Ink::Marked(_, _, inner) => latex(inner),
+    };
+    ink.iter().map(spell).collect()
+}
+
+pub fn typst_text(text: &str) -> String {
+    let escape = |c: char| if r"\#$*_`<>@[]~/=+-".contains(c) { format!("\\{c}") } else { c.to_string() };
+    text.chars().map(escape).collect()
+}
+
+fn typst(ink: &[Ink]) -> String {
+    let spell = |ink: &Ink| match ink {
+        Ink::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            // Typst breaks a formula only after an operator, so this is one with its own spacing taken back.
+            breakable(digits, r#" class("binary", #h(-4em/9)) "#)
+        }
+        Ink::Number(numeral) => format!("\"{numeral}\""),
+        Ink::Shortened { head, tail, .. } => format!("{head} … {tail}"),
+        Ink::Letter(letter) => letter.to_string(),
+        Ink::Word(word) => format!("\"{word}\""),
+        Ink::Ellipsis => "…".to_owned(),
+        Ink::MinusSign => "-".to_owned(),
+        Ink::FactorialSign => "!".to_owned(),
+        // Bare, these would separate a function's arguments, or make a fraction.
+        Ink::Infix(op @ (Op::Comma | Op::Semicolon | Op::Slash)) => format!("\\{}", op.sign()),
+        Ink::Infix(op) => op.sign().to_owned(),
+        Ink::Fenced(fence, inner) => fence.signs().join(&typst(inner)),
+        Ink::Call(name, inner) => format!("op(\"{name}\") ({})", typst(inner)),
+        Ink::Fraction(parts) if is_long(parts) => slashed(parts, r" \/ ", typst),
+        Ink::Fraction([top, bottom]) => format!("frac({}, {})", typst(top), typst(bottom)),
+        Ink::Power([base, exponent]) => format!("{}^({})", typst(base), typst(exponent)),
+        Ink::Subscript([base, subscript]) => format!("{}_({})", typst(base), typst(subscript)),
+        Ink::Marked(_, _, inner) => typst(inner),
+    };
+    ink.iter().map(spell).collect::<Vec<_>>().join(" ")
+}
+
+fn html(ink: &[Ink]) -> String {
+    let spell = |ink: &Ink| match ink {
+        Ink::Number(digits) => breakable(digits, "<wbr>"),
+        Ink::Shortened { head, tail, .. } => format!("{head}…{tail}"),
+        Ink::Letter(letter) => format!("<i>{letter}</i>"),
+        Ink::Word(word) => escape(word),
+        Ink::Ellipsis => "…".to_owned(),
+        Ink::MinusSign => "−".to_owned(),
+        Ink::FactorialSign => "!".to_owned(),
+        Ink::Infix(op @ (Op::Dot | Op::Slash)) => op.sign().to_owned(),
+        Ink::Infix(op) => {
+            format!("{}{} ", if op.level() == Level::List { "" } else { " " }, escape(op.sign()))
+        }
+        Ink::Fenced(fence, inner) => fence.signs().join(&html(inner)),
+        Ink::Call(name, inner) => format!("{name}({})", html(inner)),
+        Ink::Fraction(parts) => slashed(parts, "/", html),
+        Ink::Power([base, exponent]) => format!("{}<sup>{}</sup>", html(base), html(exponent)),
+        Ink::Subscript([base, subscript]) => format!("{}<sub>{}</sub>", html(base), html(subscript)),
+        Ink::Marked(_, _, inner) => html(inner),
+    };
+    ink.iter().map(spell).collect()
+}
+
+impl Op {
+    fn latex(self) -> &'static str {
+        match self {
+            Self::AtMost => r"\le",
+            Self::Minus => "-",
+            Self::Times => r"\times",
+            Self::Dot => r"\cdot",
+            Self::Divided => r"\div",
+            other => other.sign(),
+        }
+    }
+}

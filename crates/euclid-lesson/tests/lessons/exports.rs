@@ -1,0 +1,84 @@
+use euclid_lesson::internal::METHODS;
+use euclid_lesson::{ErrorKind, Format, TableOptions, render, table};
+
+const DOCUMENTS: [Format; 5] = [Format::Latex, Format::Beamer, Format::Typst, Format::Markdown, Format::Html];
+
+fn by(method: &str) -> TableOptions {
+    TableOptions::default().method(method)
+}
+
+/// The runs of digits in a text, once the marks that let a long number break are taken out.
+fn numbers(text: &str) -> Vec<String> {
+    let whole = [r"\allowbreak ", "<wbr>", r#" class("binary", #h(-4em/9)) "#]
+        .iter()
+        .fold(text.to_owned(), |text, mark| text.replace(mark, ""));
+    whole.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).map(str::to_owned).collect()
+}
+
+#[test]
+fn every_document_holds_every_digit_of_every_table_in_order() {
+    for problem in ["xgcd(-963, 657)", "xgcd(23 * 7^50, 14 * 7^50)"] {
+        for method in METHODS {
+            let Ok(table) = table(problem, &by(method.id)) else { continue };
+            let cells = table.rows.iter().flatten().flatten().cloned().collect::<Vec<_>>().join(" ");
+            for format in DOCUMENTS.into_iter().chain([Format::Csv]) {
+                let text = render(problem, format, &by(method.id)).unwrap();
+                let mut found = numbers(&text).into_iter();
+                assert!(
+                    numbers(&cells).iter().all(|cell| found.any(|number| number == *cell)),
+                    "{} as {format:?}",
+                    method.id
+                );
+                assert_eq!(text.matches('{').count(), text.matches('}').count());
+                assert!(text.matches('$').count().is_multiple_of(2));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_spreadsheet_cannot_round_or_reinterpret_a_field() {
+    let csv = |problem, method| render(problem, Format::Csv, &by(method).count(1)).unwrap();
+    assert_eq!(
+        csv("10^15 - 1, 10^15", "division").lines().nth(1),
+        Some("999999999999999,\"'1000000000000000\",0,999999999999999")
+    );
+    assert_eq!(csv("-3/4", "convergents"), "n,x,q,P,Q,error\r\n0,\"'-3/4\",-1,-1,1,\"'1/4\"\r\n");
+}
+
+#[test]
+fn beamer_uncovers_one_row_an_overlay() {
+    let slides = render("963 657", Format::Beamer, &by("forward")).unwrap();
+    assert!(
+        slides.contains(r"\visible<3->{$3$} & \visible<3->{$2$} & \visible<3->{$45$} & \visible<3->{$-2$}")
+    );
+    assert_eq!(slides.matches(r"\only<").count(), 6);
+}
+
+#[test]
+fn html_needs_no_script_style_sheet_or_mathml() {
+    let html = render("180/146", Format::Html, &TableOptions::default()).unwrap();
+    assert!(
+        html.contains(">90/73</td>") && ["<script", "<style", "<math"].iter().all(|tag| !html.contains(tag))
+    );
+}
+
+#[test]
+fn a_range_says_that_it_is_one() {
+    let text = render("gcd(1000, 1)", Format::Markdown, &by("subtraction").from(10).count(2)).unwrap();
+    assert!(text.contains("Rows $11$ to $12$ of $1000$") && text.contains("| 990 | 1 |\n| 989 | 1 |\n\n"));
+}
+
+#[test]
+fn refusals() {
+    assert!(
+        render("963 657", Format::Svg, &by("forward")).unwrap().contains("<title>A rectangle, 963 by 657")
+    );
+    assert_eq!(render("7 0", Format::Svg, &by("forward")).unwrap_err().kind, ErrorKind::Domain);
+    for format in DOCUMENTS {
+        assert_eq!(
+            render("fib(30000), fib(29999)", format, &by("forward")).unwrap_err().kind,
+            ErrorKind::Limit
+        );
+    }
+}
