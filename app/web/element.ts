@@ -50,7 +50,8 @@ class EuclidSteps extends HTMLElement {
 
   connectedCallback(): void {
     void prepare().then((isLoaded) => {
-      if (!isLoaded) this.#root.textContent = FAILURE_MESSAGE;
+      if (!isLoaded)
+        this.#root.replaceChildren(Object.assign(document.createElement("p"), { textContent: FAILURE_MESSAGE }));
       else if (this.isConnected && !this.#viewer) this.#mount();
     });
   }

@@ -77,12 +77,14 @@ impl Sheet {
             Some([above, above + line(row)?.offset_height()].map(f64::from))
         };
         let highest = if first == 0 && table == 0 { -top } else { edges(first)?[0] - heading };
-        let lowest = |row| Some(edges(row)?[1] + measures.row_height - measures.view_height);
-        let depth = measures
-            .depth_at(scrolled)
-            .max(lowest(last)?)
-            .min(highest)
-            .max(lowest(row)? - measures.row_height);
+        // Rounded, so that the header does not cut a row in half.
+        let to_whole_row =
+            |depth: f64| ((depth + heading) / measures.row_height).ceil() * measures.row_height - heading;
+        let lowest = |row| {
+            Some(edges(row)?[1] - measures.view_height)
+                .map(|depth| if depth > -top { to_whole_row(depth) } else { depth })
+        };
+        let depth = measures.depth_at(scrolled).max(lowest(last)?).min(highest).max(lowest(row)?);
         self.node.get_untracked()?.set_scroll_top((top + measures.scrolled_at(depth)).ceil() as i32);
         Some(())
     }

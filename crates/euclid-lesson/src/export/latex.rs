@@ -15,7 +15,7 @@ pub fn prose(prose: &Prose) -> String {
 /// The column specification, top rule and header of a `tabular` or `longtable`.
 pub fn head(table: &Table) -> String {
     let wrapping = wrapping_columns(table);
-    let share = 68 / wrapping.iter().filter(|wraps| **wraps).count().max(1);
+    let share = 72 / wrapping.iter().filter(|wraps| **wraps).count().max(1);
     let column = |wraps: &bool| match wraps {
         true => format!(r">{{\raggedleft\arraybackslash}}p{{0.{share:02}\linewidth}}"),
         false => "r".to_owned(),
@@ -28,7 +28,7 @@ impl Document for Latex {
     fn begin(&self) -> &'static str {
         "\\documentclass{article}\n\\usepackage{amsmath,array,booktabs,longtable}\n\
          \\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\renewcommand{\\arraystretch}{1.3}\n\
-         \\begin{document}\n\\raggedright\n\n"
+         \\setcounter{LTchunksize}{250}\n\\begin{document}\n\\raggedright\n\n"
     }
 
     fn end(&self) -> &'static str {
@@ -48,8 +48,9 @@ impl Document for Latex {
         format!("\\quad $\\displaystyle {}$\n\n", line.latex())
     }
 
+    /// The header is not repeated on each page, since that lines up only on a second run of LaTeX.
     fn begin_table(&self, table: &Table) -> String {
-        format!("\\begin{{longtable}}{}\\endhead\n", head(table))
+        format!("\\begin{{longtable}}{}", head(table))
     }
 
     fn row(&self, cells: &[Option<Expr>]) -> String {

@@ -84,8 +84,8 @@ pub fn typst_text(text: &str) -> String {
 fn typst(ink: &[Ink]) -> String {
     let spell = |ink: &Ink| match ink {
         Ink::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
-            // Typst breaks a formula only after an operator, so this is one with its own spacing taken back.
-            breakable(digits, r#" class("binary", #h(-4em/9)) "#)
+            // Typst cannot break a number inside a formula, so this ends the formula and starts another.
+            breakable(digits, "$#sym.zws;$")
         }
         Ink::Number(numeral) => format!("\"{numeral}\""),
         Ink::Shortened { head, tail, .. } => format!("{head} … {tail}"),

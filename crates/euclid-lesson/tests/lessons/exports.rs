@@ -9,7 +9,7 @@ fn by(method: &str) -> TableOptions {
 
 /// The runs of digits in a text, once the marks that let a long number break are taken out.
 fn numbers(text: &str) -> Vec<String> {
-    let whole = [r"\allowbreak ", "<wbr>", r#" class("binary", #h(-4em/9)) "#]
+    let whole = [r"\allowbreak ", "<wbr>", "$#sym.zws;$"]
         .iter()
         .fold(text.to_owned(), |text, mark| text.replace(mark, ""));
     whole.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).map(str::to_owned).collect()
