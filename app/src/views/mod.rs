@@ -55,6 +55,7 @@ pub fn page(session: Session) -> AnyView {
         >
             {move || is_site.get().then(|| header::header(session, topic))}
             <div class="page" role=move || (!is_embedded.get()).then_some("main")>
+                {move || is_presenting.get().then(|| view! { <h1 class="heard">{screen::NAME}</h1> })}
                 <div class="ask">
                     {problem_box::problem_box(session)}
                     {move || is_site.get().then(|| header::examples(session, topic))}

@@ -61,7 +61,7 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
     let end = lesson.end();
     let is_finished = Memo::new(move |_| stage.place.get() == end);
     view! {
-        <p class="statement" role="heading" aria-level=move || if session.is_presenting() { 1 } else { 2 } inner_html=shown.problem.statement().html() />
+        <p class="statement" inner_html=shown.problem.statement().html() />
         {methods(session, &shown)}
         <div class="stage" class:wide=lesson.tables.iter().any(is_wide)>
             <div class="working">

@@ -48,7 +48,7 @@ pub mod augmented {
         OPENING = "Start with {d} and {e} as the two numbers. The other four columns make both equations true.";
         STARTING_VALUE = "This starting value makes the first row’s two equations true.";
         ROW = "Take the lesser, {1}, from the greater, {0}. To keep the equations true, add {2} to {3} and {4} to {5}.";
-        DOUBLING_ROW = "Double {1} for as long as it stays below {0}, then take all {2} of them away in one step.";
+        DOUBLING_ROW = "Double {1} for as long as it stays below {0}. That gives {2} times {1}, which we take away in one step.";
         CHOOSE_K = "{k} is the greatest of 1, 2, 4, 8, … for which {k} times {1} is still below {0}.";
         TAKE_MANY = "Take {2} times the lesser, {1}, from the greater, {0}.";
         KEEP_TRUE = "To keep its equation true, {0} grows by {1} for each subtraction made.";
