@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use euclid_lesson::Error;
-use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Lesson, Link, Mode, Problem};
+use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Layout, Lesson, Link, Mode, Problem};
 use leptos::html::Input;
 use leptos::prelude::*;
 
@@ -24,6 +24,17 @@ pub struct Shown {
     pub problem: Rc<Problem>,
     pub method: &'static str,
     pub lesson: Rc<Lesson>,
+    /// What was asked for, so that it is not worked out twice.
+    settings: Settings,
+    /// The method that it is compared with, and that method's lesson.
+    pub twin: Option<(&'static str, Rc<Lesson>)>,
+}
+
+/// The parts of a link, besides the problem, that its lessons depend on.
+type Settings = (Option<&'static str>, Layout, Option<&'static str>);
+
+fn settings(link: &Link) -> Settings {
+    (link.method, link.layout, link.compare)
 }
 
 #[derive(Clone, PartialEq)]
@@ -39,6 +50,7 @@ pub enum Cover {
     Share,
     QrCode,
     Keys,
+    Layouts,
     Blank,
 }
 
@@ -55,8 +67,8 @@ pub struct Session {
     pub progress: RwSignal<Option<f64>>,
     pub is_playing: RwSignal<bool>,
     pub speed: RwSignal<f64>,
-    /// The cell that the reader is asking about.
-    pub inspected: RwSignal<Option<CellId>>,
+    /// The cell that the reader is asking about, and whether it is in the second of two methods.
+    pub inspected: RwSignal<Option<(CellId, bool)>>,
     /// Whether the next step is on screen as a question.
     pub is_asking: RwSignal<bool>,
     pub cover: RwSignal<Option<Cover>>,
@@ -167,9 +179,8 @@ impl Session {
             Err(error) => return self.refuse(link, error),
         };
         self.mistake.set(None);
-        let method = link.method.unwrap_or(problem.default_method());
         match self.shown.get_untracked() {
-            Some(shown) if Rc::ptr_eq(&shown.problem, &problem) && shown.method == method => {
+            Some(shown) if Rc::ptr_eq(&shown.problem, &problem) && shown.settings == settings(&link) => {
                 self.arrive(link, record)
             }
             _ => self.work(problem, link, record),
@@ -177,7 +188,7 @@ impl Session {
     }
 
     fn work(self, problem: Rc<Problem>, link: Link, record: Record) {
-        let job = problem.clone().lesson(link.method);
+        let job = problem.clone().lessons(link.method, link.layout, link.compare);
         self.work_timer.drive(
             job,
             self.progress,
@@ -185,11 +196,24 @@ impl Session {
         );
     }
 
-    fn finish(self, result: Result<Lesson, Error>, problem: Rc<Problem>, link: Link, record: Record) {
+    fn finish(
+        self,
+        result: Result<(Lesson, Option<Lesson>), Error>,
+        problem: Rc<Problem>,
+        link: Link,
+        record: Record,
+    ) {
         match result {
-            Ok(lesson) => {
+            Ok((lesson, twin)) => {
+                let (lesson, twin) = (Rc::new(lesson), link.compare.zip(twin.map(Rc::new)));
                 let method = link.method.unwrap_or(problem.default_method());
-                self.shown.set(Some(Rc::new(Shown { problem, method, lesson: Rc::new(lesson) })));
+                self.shown.set(Some(Rc::new(Shown {
+                    problem,
+                    method,
+                    lesson,
+                    twin,
+                    settings: settings(&link),
+                })));
                 self.arrive(link, record);
             }
             Err(error) => {
@@ -197,7 +221,7 @@ impl Session {
                 self.refuse(link.clone(), error);
                 // With no earlier table to keep, the method that does apply is better than a blank page.
                 if let Some(method) = better {
-                    let link = Link { method: Some(method), step: None, ..link };
+                    let link = Link { method: Some(method), compare: None, step: None, ..link };
                     self.work(problem, link, Record::Not);
                 }
             }

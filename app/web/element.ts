@@ -25,7 +25,17 @@ function prepare(): Promise<boolean> {
 const keyOf = (attribute: string): string => (attribute === "problem" ? "q" : attribute);
 
 class EuclidSteps extends HTMLElement {
-  static readonly observedAttributes = ["problem", "method", "step", "pace", "mode", "ask", "theme"];
+  static readonly observedAttributes = [
+    "problem",
+    "method",
+    "layout",
+    "compare",
+    "step",
+    "pace",
+    "mode",
+    "ask",
+    "theme",
+  ];
 
   readonly #root = this.attachShadow({ mode: "open" });
   /** The link's keys, with encoded values. The reader and the attributes both change it. */

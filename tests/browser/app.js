@@ -4,6 +4,20 @@ import { serve } from "./server.js";
 
 export { expect };
 
+export const METHODS = [
+  "division",
+  "subtraction",
+  "forward",
+  "backward",
+  "substitution",
+  "recursive",
+  "matrix",
+  "augmented",
+  "augmented-doubling",
+  "farey",
+  "convergents",
+];
+
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual([]);
@@ -36,7 +50,9 @@ export class App {
         node.localName === "mfrac"
           ? [...node.children].map(spell).join("/")
           : (node.nodeValue ?? [...node.childNodes].map(spell).join(""));
-      return rows.map((row) => [...row.cells].map((cell) => spell(cell).replaceAll("−", "-") || null));
+      return rows.map((row) =>
+        [...row.cells].map((cell) => spell(cell).replaceAll("−", "-").replace(/[[\]]/g, "") || null),
+      );
     });
   }
 

@@ -1,28 +1,33 @@
 import init, { table } from "../../pkg/index.js";
-import { expect, test } from "./app.js";
+import { METHODS, expect, test } from "./app.js";
 
 await init();
 
-const METHODS = ["division", "subtraction", "forward", "augmented", "augmented-doubling", "convergents"];
-const filled = (cells) => cells.flat().filter(Boolean).length;
+const filled = ({ cells, more }) => [...cells, ...more].flat().filter(Boolean).length;
 
 for (const method of METHODS) {
   for (const pace of ["row", "cell"]) {
     test(`${method} steps forwards and backwards by ${pace}`, async ({ open, page }) => {
       const app = await open(`q=xgcd(23,14)&method=${method}&pace=${pace}&step=0`);
       const steps = Number(await app.scrubber.getAttribute("max"));
-      const state = async () => ({ cells: await app.cells(), caption: await app.caption.textContent() });
+      const state = async () => ({
+        cells: await app.cells(),
+        more: await app.cells(1),
+        caption: await app.caption.textContent(),
+      });
       const seen = [await state()];
       for (let step = 1; step <= steps; step++) {
         await expect(app.answer).toHaveCount(0);
         await page.keyboard.press("ArrowRight");
         await expect(app.scrubber).toHaveValue(String(step));
         seen.push(await state());
-        if (step < steps) expect(filled(seen[step].cells)).toBeGreaterThan(filled(seen[step - 1].cells));
+        if (step < steps) expect(filled(seen[step])).toBeGreaterThan(filled(seen[step - 1]));
       }
       await expect(app.answer).toContainText("gcd(23,14)=1");
       const { rows } = table("xgcd(23, 14)", { method });
-      expect(seen[steps].cells.slice(-rows.length)).toEqual(rows);
+      expect(seen[steps].cells.slice(-rows.length)).toEqual(
+        rows.map((row) => row.map((cell) => cell?.replace(/[[\], ]/g, "") ?? null)),
+      );
       for (let step = steps - 1; step >= 0; step--) {
         await page.keyboard.press("ArrowLeft");
         await expect(app.scrubber).toHaveValue(String(step));
@@ -38,7 +43,7 @@ for (const width of [360, 1280]) {
     for (const method of METHODS) {
       const app = await open(`q=xgcd(963,657)&method=${method}&step=0`);
       const places = () =>
-        page.locator("thead th, .transport").evaluateAll((all) =>
+        page.locator("[data-table='0'] th, .transport").evaluateAll((all) =>
           all.map((element) => {
             const { x, y, width } = element.getBoundingClientRect();
             return [x, width, element.matches("th") ? 0 : y + scrollY].map(Math.round);

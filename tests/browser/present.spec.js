@@ -1,6 +1,4 @@
-import { expect, expectAccessible, test } from "./app.js";
-
-const METHODS = ["division", "subtraction", "forward", "augmented", "augmented-doubling", "convergents"];
+import { METHODS, expect, expectAccessible, test } from "./app.js";
 
 for (const [width, height] of [
   [1920, 1080],
@@ -22,13 +20,14 @@ for (const [width, height] of [
           const sheet = box(document.querySelector(".sheet"));
           const isOff = (element) => box(element).bottom > innerHeight || box(element).right > innerWidth;
           const isHidden = (cell) =>
-            box(cell).top < box(cell.closest("table").querySelector("th")).bottom - 1 ||
+            box(cell).top <
+              (cell.closest(".plain") ? sheet.top : box(cell.closest("table").querySelector("th")).bottom) - 1 ||
             box(cell).bottom > sheet.bottom + 1 ||
             box(cell).right > sheet.right + 1;
           const isSmall = (figure) => innerWidth === 1920 && parseFloat(getComputedStyle(figure).fontSize) < 32;
           return [
-            ...all(".caption .seen, .picture, .answer, th").filter(isOff),
-            ...(all(".answer").length ? [] : all("td.lit").filter(isHidden)),
+            ...all(".caption .seen, .picture, .answer, table:not(.plain) th").filter(isOff),
+            ...(all(".answer").length ? [] : all("table:has(.current) td.lit").filter(isHidden)),
             ...all("td > span, td mn").filter(isSmall),
           ].map((element) => element.outerHTML.slice(0, 120));
         });

@@ -1,11 +1,12 @@
 //! The answer, and its check.
 
-use euclid_lesson::internal::{Check, Conclusion, screen};
+use euclid_lesson::internal::{Check, Lesson, screen};
 use leptos::prelude::*;
 
 use super::caption::lines;
 
-pub fn answer(conclusion: &Conclusion) -> AnyView {
+pub fn answer(Lesson { conclusion, reasons, .. }: &Lesson) -> AnyView {
+    let reasons: String = reasons.iter().map(|reason| format!("<p>{}</p>", reason.html())).collect();
     let check = |Check { says, lines: working }: &Check| format!("<p>{}</p>{}", says.html(), lines(working));
     let checks: String = conclusion.checks.iter().map(check).collect();
     let in_full = conclusion.answer.iter().any(|line| line.is_shortened()).then(|| {
@@ -26,10 +27,15 @@ pub fn answer(conclusion: &Conclusion) -> AnyView {
             <h2>{screen::ANSWER}</h2>
             <div>
                 <div class="headline" inner_html=lines(&conclusion.answer) />
+                <p class="verdict" inner_html=conclusion.verdict.html() />
                 {in_full}
             </div>
             <h2>{screen::CHECK}</h2>
             <div class="checks" inner_html=checks />
+            <details class="why">
+                <summary>{screen::WHY}</summary>
+                <div inner_html=reasons />
+            </details>
         </section>
     }
     .into_any()

@@ -17,10 +17,15 @@ fn html(caption: &Caption) -> String {
 }
 
 pub fn caption(stage: Stage) -> AnyView {
+    let caption = Memo::new(move |_| {
+        let is_for_twin = stage.session.inspected.get().is_some_and(|(_, is_twin)| is_twin)
+            && !stage.session.is_asking.get();
+        stage.other_frame.filter(|_| is_for_twin).unwrap_or(stage.frame).get().caption
+    });
     view! {
         <div class="caption" role="status">
-            <div class="seen" aria-hidden="true" inner_html=move || stage.frame.with(|frame| html(&frame.caption)) />
-            <p class="heard">{move || stage.frame.with(|frame| frame.caption.speech())}</p>
+            <div class="seen" aria-hidden="true" inner_html=move || caption.with(html) />
+            <p class="heard">{move || caption.with(Caption::speech)}</p>
         </div>
     }
     .into_any()

@@ -4,13 +4,14 @@ use euclid_lesson::internal::{Link, Site, Snippet, escape, qr_code, screen};
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
-use super::{action, share};
+use super::{action, layouts, share};
 use crate::session::{Cover, Session};
 
 pub fn cover(session: Session, cover: Cover) -> AnyView {
     match cover {
         Cover::Share => dialog(session, screen::SHARE, "share", share::share(session)),
         Cover::QrCode => dialog(session, screen::QR_CODE, "qr", link_for_the_room(session)),
+        Cover::Layouts => dialog(session, screen::WHICH_LAYOUT, "layouts", layouts::layouts(session)),
         Cover::Keys => dialog(session, screen::KEY_LIST, "keys", keys()),
         Cover::Blank => view! {
             <div class="blank-screen" on:click=move |_| session.cover.set(None)>

@@ -57,10 +57,12 @@ fn example_link(
     is_current: Signal<bool>,
 ) -> AnyView {
     // A method that goes without saying is left out, so that it does not bind the next problem typed.
-    let usual = Problem::parse(example.problem).ok().map(|problem| problem.default_method());
-    let link = move || {
-        session.link_to(Some(example.problem.to_owned()), Some(method.get()).filter(|id| Some(*id) != usual))
+    let problem = StoredValue::new_local(Problem::parse(example.problem).ok());
+    let is_needed = move |id: &&str| {
+        problem.get_value().is_some_and(|problem| problem.offers(id) && problem.default_method() != *id)
     };
+    let link =
+        move || session.link_to(Some(example.problem.to_owned()), Some(method.get()).filter(is_needed));
     let follow = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();

@@ -1,14 +1,13 @@
 //! The choice of method, on the same numbers.
 
-use euclid_lesson::internal::{METHODS, Method, screen};
+use euclid_lesson::internal::{Link, Method, screen};
 use leptos::prelude::*;
 
-use super::{choice, menu};
-use crate::session::{Record, Session, Shown};
+use super::{action, choice, menu};
+use crate::session::{Cover, Record, Session, Shown};
 
 pub fn methods(session: Session, shown: &Shown) -> AnyView {
-    let offered: Vec<&Method> =
-        METHODS.iter().filter(|method| shown.problem.offers(method.id) || shown.problem.has_pair()).collect();
+    let offered = shown.problem.methods();
     let labels: Vec<_> = offered.iter().map(|method| method.label).collect();
     let current = offered.iter().position(|method| method.id == shown.method).unwrap_or(0);
     // A refused method leaves the old one in force, and the menu must go back to it.
@@ -27,6 +26,35 @@ pub fn methods(session: Session, shown: &Shown) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// The layout, and a second method to compare with.
+pub fn settings(session: Session, shown: &Shown) -> AnyView {
+    let twin = shown.twin.as_ref().map(|(method, _)| *method);
+    let has_layouts =
+        [Some(shown.method), twin].into_iter().flatten().filter_map(Method::named).any(Method::has_layouts);
+    let layout = has_layouts
+        .then(|| action(screen::LAYOUT, Callback::new(move |()| session.toggle_cover(Cover::Layouts))));
+    let compare = shown.problem.can_compare().then(|| {
+        let others: Vec<_> =
+            [None].into_iter().chain(shown.problem.methods().into_iter().map(Some)).collect();
+        let labels: Vec<_> =
+            others.iter().map(|method| method.map_or(screen::NO_COMPARISON, |method| method.label)).collect();
+        let current = others.iter().position(|method| method.map(|method| method.id) == twin).unwrap_or(0);
+        let choose = move |position: usize| {
+            session.open(
+                Link { compare: others[position].map(|method| method.id), ..session.link.get() },
+                Record::Push,
+            );
+        };
+        menu(
+            screen::COMPARE,
+            &labels,
+            Signal::derive(move || session.mistake.with(|_| current)),
+            Callback::new(choose),
+        )
+    });
+    view! { <div class="options">{layout} {compare}</div> }.into_any()
 }
 
 /// A method that is not the problem's own is opened on the gcd of the same two numbers.

@@ -6,6 +6,7 @@ mod controls;
 mod covers;
 mod footer;
 mod header;
+mod layouts;
 mod methods;
 mod problem_box;
 mod share;
@@ -27,7 +28,9 @@ use crate::timer::Timer;
 const TOOLS_LINGER_MS: f64 = 2500.0;
 
 pub fn page(session: Session) -> AnyView {
-    let topic = Memo::new(move |_| Topic::position_of(session.shown.get().map_or("", |shown| shown.method)));
+    let topic = Memo::new(move |_| {
+        session.shown.get().map_or(0, |shown| Topic::position_of(&shown.problem, shown.method))
+    });
     let is_presenting = Memo::new(move |_| session.is_presenting());
     let is_embedded = Memo::new(move |_| session.link.with(|link| link.embed));
     let is_site = Memo::new(move |_| !is_embedded.get() && !is_presenting.get());

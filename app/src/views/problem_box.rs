@@ -93,7 +93,10 @@ pub fn alert(session: Session, Mistake { link, error }: Mistake) -> AnyView {
     let advice = match better {
         Some(method) => {
             let switch = move |_| {
-                session.open(Link { method: Some(method.id), step: None, ..link.clone() }, Record::Push)
+                session.open(
+                    Link { method: Some(method.id), compare: None, step: None, ..link.clone() },
+                    Record::Push,
+                )
             };
             view! { <button type="button" on:click=switch>{fill(screen::USE_METHOD, &[&method.label])}</button> }.into_any()
         }

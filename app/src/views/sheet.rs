@@ -55,8 +55,7 @@ impl Sheet {
 
     /// Scrolls no more than it must to show a row with its sources. Only the sheet moves, never the page.
     fn follow(self, frame: &Frame) -> Option<()> {
-        let Some((table, row)) = frame.row.or(frame.lit.last().map(|(cell, _)| (cell.table, cell.row)))
-        else {
+        let Some((table, row)) = frame.focus() else {
             return self.node.get_untracked().map(|node| node.set_scroll_top(0));
         };
         let lit = frame.lit.iter().map(|(cell, _)| cell).filter(|cell| cell.table == table);
@@ -171,6 +170,7 @@ pub fn sheet(stage: Stage) -> AnyView {
 
     let focused = StoredValue::new(None);
     let inspect = move |cell: Option<CellId>| {
+        let cell = cell.map(|cell| (cell, stage.is_twin));
         if session.inspected.try_get_untracked().is_some_and(|old| old != cell) {
             session.host().before_change(0);
             session.inspected.set(cell);
@@ -187,13 +187,14 @@ pub fn sheet(stage: Stage) -> AnyView {
     };
     let begun =
         Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables.len()).min(stage.place.get().table + 1));
-    let rows =
-        stage.with_lesson(|lesson| lesson.tables.iter().map(|table| table.rows.min(40)).sum::<usize>());
+    let rows = stage
+        .with_lesson(|lesson| lesson.tables.iter().map(|table| table.rows.min(40) + 3).sum::<usize>() - 3);
     view! {
         <div
             class="sheet"
+            class:twin=stage.is_twin
             role="region"
-            aria-label=screen::TABLE
+            aria-label=if stage.is_twin { screen::SECOND_TABLE } else { screen::TABLE }
             style=("--rows", rows.to_string())
             node_ref=sheet.node
             on:scroll=move |_| sheet.moved.notify()

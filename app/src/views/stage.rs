@@ -5,16 +5,17 @@ use std::rc::Rc;
 use euclid_lesson::internal::{Frame, Lesson, Place, Scene, escape};
 use leptos::prelude::*;
 
-use super::methods::methods;
 use super::table::is_wide;
-use super::{answer, caption, controls, sheet};
+use super::{answer, caption, controls, methods, sheet};
 use crate::session::{Session, Shown};
 
 /// What every part of a lesson's view draws from.
 #[derive(Clone, Copy)]
 pub struct Stage {
     pub session: Session,
-    shown: StoredValue<Rc<Shown>, LocalStorage>,
+    lesson: StoredValue<Rc<Lesson>, LocalStorage>,
+    /// Whether this is the second of two methods side by side.
+    pub is_twin: bool,
     /// How far the tables are drawn, which takes in the row of a question.
     pub place: Memo<Place>,
     /// How far the results are known.
@@ -23,54 +24,102 @@ pub struct Stage {
     pub step_frame: Memo<Frame>,
     /// The step's frame, or that of the cell being asked about.
     pub frame: Memo<Frame>,
+    /// The other method's frame, whose numbers this one lights too.
+    pub other_frame: Option<Memo<Frame>>,
 }
 
 impl Stage {
-    fn new(session: Session, shown: Rc<Shown>) -> Self {
-        let shown = StoredValue::new_local(shown);
+    fn leading(session: Session, lesson: Rc<Lesson>) -> Self {
+        let lesson = StoredValue::new_local(lesson);
         let step = Memo::new(move |_| (session.pace(), session.step(), session.is_asking.get()));
-        let place_at = move |pace, step| shown.read_value().lesson.place(pace, step);
+        let place_at = move |pace, step| lesson.read_value().place(pace, step);
         let settled = Memo::new(move |_| step.with(|&(pace, step, _)| place_at(pace, step)));
         let place = Memo::new(move |_| {
             step.with(|&(pace, step, is_asking)| place_at(pace, step + usize::from(is_asking)))
         });
         let step_frame = Memo::new(move |_| {
-            let ((pace, step, is_asking), lesson) = (step.get(), &shown.get_value().lesson);
+            let ((pace, step, is_asking), lesson) = (step.get(), lesson.get_value());
             is_asking
                 .then(|| lesson.question(pace, step + 1))
                 .flatten()
                 .unwrap_or_else(|| lesson.frame(pace, step))
         });
-        let frame = Memo::new(move |_| {
-            let cell = session.inspected.get().filter(|_| !session.is_asking.get());
-            cell.and_then(|cell| shown.read_value().lesson.explain(cell, place.get()))
-                .unwrap_or_else(|| step_frame.get())
+        Self {
+            session,
+            lesson,
+            is_twin: false,
+            place,
+            settled,
+            step_frame,
+            frame: step_frame,
+            other_frame: None,
+        }
+        .inspectable()
+    }
+
+    /// A second lesson, which keeps step with this one.
+    fn twin(self, lesson: Rc<Lesson>) -> Self {
+        let (session, lesson) = (self.session, StoredValue::new_local(lesson));
+        let place = Memo::new(move |_| {
+            self.with_lesson(|leader| {
+                lesson.read_value().keep_up_with(leader, session.pace(), session.step())
+            })
         });
-        Self { session, shown, place, settled, step_frame, frame }
+        // It lights nothing of its own, but scrolls to its latest row.
+        let step_frame = Memo::new(move |_| lesson.read_value().unlit_frame(place.get()));
+        Self {
+            lesson,
+            is_twin: true,
+            place,
+            settled: place,
+            step_frame,
+            other_frame: Some(self.frame),
+            ..self
+        }
+        .inspectable()
+    }
+
+    fn inspectable(self) -> Self {
+        let frame = Memo::new(move |_| {
+            match self.session.inspected.get().filter(|_| !self.session.is_asking.get()) {
+                Some((cell, is_twin)) if is_twin == self.is_twin => self
+                    .with_lesson(|lesson| lesson.explain(cell, self.place.get()))
+                    .unwrap_or_else(|| self.step_frame.get()),
+                Some(_) => Frame::default(),
+                None => self.step_frame.get(),
+            }
+        });
+        Self { frame, ..self }
     }
 
     pub fn with_lesson<T>(self, read: impl FnOnce(&Lesson) -> T) -> T {
-        read(&self.shown.get_value().lesson)
+        read(&self.lesson.get_value())
     }
 }
 
 pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
-    let stage = Stage::new(session, shown.clone());
+    let mut stage = Stage::leading(session, shown.lesson.clone());
+    let twin = shown.twin.as_ref().map(|(_, lesson)| stage.twin(lesson.clone()));
+    stage.other_frame = twin.map(|twin| twin.frame);
     let lesson = &shown.lesson;
     let notes: String = lesson.notes.iter().map(|note| format!("<p>{}</p>", note.html())).collect();
     let end = lesson.end();
     let is_finished = Memo::new(move |_| stage.place.get() == end);
+    let is_wide = twin.is_none() && lesson.tables.iter().any(is_wide);
     view! {
-        <p class="statement" inner_html=shown.problem.statement().html() />
-        {methods(session, &shown)}
-        <div class="stage" class:wide=lesson.tables.iter().any(is_wide)>
+        <div class="heading">
+            <p class="statement" inner_html=shown.problem.statement().html() />
+            {methods::settings(session, &shown)}
+        </div>
+        {methods::methods(session, &shown)}
+        <div class="stage" class:wide=is_wide class:compared=twin.is_some()>
             <div class="working">
                 <div class="notes" inner_html=notes />
                 {sheet::sheet(stage)}
-                {move || is_finished.get().then(|| stage.with_lesson(|lesson| answer::answer(&lesson.conclusion)))}
+                {move || is_finished.get().then(|| stage.with_lesson(answer::answer))}
             </div>
             <div class="beside">
-                {lesson.has_picture().then(|| picture(stage))}
+                {twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(stage)))}
                 {controls::controls(session)}
                 {caption::caption(stage)}
             </div>

@@ -1,6 +1,6 @@
 //! The one table that serves every method.
 
-use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Origin, Table};
+use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Frame, Origin, Table};
 use leptos::prelude::*;
 
 use super::sheet::Sheet;
@@ -18,7 +18,7 @@ pub fn is_long(table: &Table) -> bool {
 
 /// Whether it needs more than half of the page's width.
 pub fn is_wide(table: &Table) -> bool {
-    span(table) > 60
+    span(table) > 60 && !table.is_working()
 }
 
 /// Its width in digits, with the space between columns.
@@ -29,6 +29,8 @@ fn span(table: &Table) -> usize {
 fn kind_class(column: &Column) -> &'static str {
     match column.kind {
         ColumnKind::Index => "index",
+        ColumnKind::Label => "label",
+        ColumnKind::Line => "algebra",
         ColumnKind::Quotient | ColumnKind::Value => "",
     }
 }
@@ -50,7 +52,8 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
         let first = Window { rows: 0..rows.min(FIRST_ROWS), space_above: 0.0, space_below: 0.0 };
         sheet.body(index, rows).map_or(first, |body| body.measures.window(body.scrolled))
     });
-    let span = stage.with_lesson(|lesson| span(&lesson.tables[index]));
+    let (span, is_working) =
+        stage.with_lesson(|lesson| (span(&lesson.tables[index]), lesson.tables[index].is_working()));
     let top_row = Memo::new(move |_| window.with(|window| window.rows.start));
 
     let heading = |(column, width): (&Column, &usize)| {
@@ -64,7 +67,7 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
         is_long.then(|| view! { <tr class="space" aria-hidden="true" style:height=height /> })
     };
     view! {
-        <table data-table=index style=("--span", span.to_string()) style=("--columns", columns.len().to_string()) class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
+        <table data-table=index style=("--span", span.to_string()) style=("--columns", columns.len().to_string()) class:plain=is_working class:long=is_long class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
             <caption inner_html=title />
             <thead>
                 <tr>{columns.iter().zip(&shape.widths).map(heading).collect_view()}</tr>
@@ -111,6 +114,7 @@ fn cell(
     } else {
         ""
     };
+    let meaning = content.as_ref().and_then(|cell| cell.meaning.clone());
     let html = content.map(|cell| format!("<span>{}</span>", cell.value.html())).unwrap_or_default();
     let is_asked =
         Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
@@ -121,7 +125,12 @@ fn cell(
     };
     let class = move || {
         stage.frame.with(|frame| {
-            let role = frame.role_of(id).map(|role| format!("lit {}", role.class())).unwrap_or_default();
+            let matching = |other: &Frame| {
+                other.meanings.iter().find(|(lit, _)| Some(lit) == meaning.as_ref()).map(|(_, role)| *role)
+            };
+            let role =
+                frame.role_of(id).or_else(|| stage.other_frame.filter(|_| is_shown.get())?.with(matching));
+            let role = role.map(|role| format!("lit {}", role.class())).unwrap_or_default();
             format!("{kind} {quiet} {role} {}", if frame.made.contains(&id) { "made" } else { "" })
         })
     };

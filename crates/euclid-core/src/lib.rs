@@ -15,6 +15,10 @@ pub mod digits;
 pub mod integers;
 mod lehmer;
 #[doc(hidden)]
+pub mod recurrence;
+#[doc(hidden)]
+pub mod reduction;
+#[doc(hidden)]
 pub mod ring;
 #[doc(hidden)]
 pub mod sequences;

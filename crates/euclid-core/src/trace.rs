@@ -4,8 +4,9 @@
 //! Every row has r = s·a + t·b. A [`Trace`] keeps only the quotients and a few checkpoints, and works
 //! out any row from those.
 
-use std::cell::RefCell;
+use std::cell::OnceCell;
 
+use crate::recurrence::{Recurrence, Window, walk};
 use crate::ring::EuclideanRing;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,47 +16,9 @@ pub struct Row<E> {
     pub t: E,
 }
 
-/// Rows `index` and `index + 1`, as the columns r, s and t.
-#[derive(Clone)]
-struct Window<E> {
-    index: usize,
-    columns: [[E; 2]; 3],
-}
-
-/// Beyond this many steps it is quicker to multiply their small matrices together first.
-const SHORT_WALK: usize = 16;
-
-#[derive(Clone, Copy)]
-enum Direction {
-    Down,
-    Up,
-}
-
-/// Moves each column past `quotients`. Going up undoes going down.
-fn walk<R: EuclideanRing>(
-    ring: &R,
-    columns: &mut [[R::Element; 2]],
-    quotients: &[R::Element],
-    to: Direction,
-) {
-    let step_by_step = |column: &mut [R::Element; 2]| match to {
-        Direction::Down => quotients.iter().for_each(|q| {
-            column[0] = ring.sub(&column[0], &ring.mul(q, &column[1]));
-            column.swap(0, 1);
-        }),
-        Direction::Up => quotients.iter().rev().for_each(|q| {
-            column[1] = ring.add(&column[1], &ring.mul(q, &column[0]));
-            column.swap(0, 1);
-        }),
-    };
-    if quotients.len() <= SHORT_WALK {
-        return columns.iter_mut().for_each(step_by_step);
-    }
-    let mut basis = [[ring.one(), ring.zero()], [ring.zero(), ring.one()]];
-    basis.iter_mut().for_each(step_by_step);
-    for column in columns {
-        *column = [0, 1]
-            .map(|i| ring.add(&ring.mul(&basis[0][i], &column[0]), &ring.mul(&basis[1][i], &column[1])));
+impl<E> Row<E> {
+    pub fn map<T>(self, mut change: impl FnMut(E) -> T) -> Row<T> {
+        Row { r: change(self.r), s: change(self.s), t: change(self.t) }
     }
 }
 
@@ -69,7 +32,7 @@ pub struct Tracer<R: EuclideanRing> {
 
 impl<R: EuclideanRing> Tracer<R> {
     pub fn new(ring: R, a: R::Element, b: R::Element) -> Self {
-        let columns = [[a, b], [ring.one(), ring.zero()], [ring.zero(), ring.one()]];
+        let columns = vec![[a, b], [ring.one(), ring.zero()], [ring.zero(), ring.one()]];
         Self { ring, quotients: Vec::new(), checkpoints: Vec::new(), latest: Window { index: 0, columns } }
     }
 
@@ -85,7 +48,7 @@ impl<R: EuclideanRing> Tracer<R> {
         while self.divisor().is_some() && self.quotients.len() < start + R::STRIDE {
             self.ring.divide_on(&mut self.latest.columns[0], &mut self.quotients);
         }
-        walk(&self.ring, &mut self.latest.columns[1..], &self.quotients[start..], Direction::Down);
+        walk(&self.ring, &mut self.latest.columns[1..], &self.quotients[start..], true);
         self.latest.index = self.quotients.len();
     }
 
@@ -93,19 +56,18 @@ impl<R: EuclideanRing> Tracer<R> {
         while self.divisor().is_some() {
             self.advance();
         }
-        let Self { ring, quotients, mut checkpoints, latest } = self;
-        checkpoints.push(latest.clone());
-        Trace { ring, quotients, checkpoints, cursor: RefCell::new(latest) }
+        self.checkpoints.push(self.latest);
+        Trace {
+            rows: Recurrence::new(self.ring, self.quotients.into(), self.checkpoints),
+            backward: OnceCell::new(),
+        }
     }
 }
 
 /// A finished run of the algorithm.
 pub struct Trace<R: EuclideanRing> {
-    ring: R,
-    quotients: Vec<R::Element>,
-    checkpoints: Vec<Window<R::Element>>,
-    /// The rows read last, since the next ones wanted are usually their neighbours.
-    cursor: RefCell<Window<R::Element>>,
+    rows: Recurrence<R>,
+    backward: OnceCell<Recurrence<R>>,
 }
 
 impl<R: EuclideanRing> Trace<R> {
@@ -114,16 +76,16 @@ impl<R: EuclideanRing> Trace<R> {
     }
 
     pub fn ring(&self) -> &R {
-        &self.ring
+        &self.rows.ring
     }
 
     pub fn quotients(&self) -> &[R::Element] {
-        &self.quotients
+        &self.rows.quotients
     }
 
     /// The number of divisions, n. Row n holds the gcd, and row n + 1 is the closing row, with r = 0.
     pub fn divisions(&self) -> usize {
-        self.quotients.len()
+        self.quotients().len()
     }
 
     pub fn gcd_row(&self) -> Row<R::Element> {
@@ -132,19 +94,22 @@ impl<R: EuclideanRing> Trace<R> {
 
     /// Panics past the closing row.
     pub fn row(&self, index: usize) -> Row<R::Element> {
-        let mut cursor = self.cursor.borrow_mut();
-        // The window that holds the row, and is nearest to `from`.
-        let target = |from: &Window<_>| if index > from.index { index - 1 } else { index };
-        let distance = |from: &Window<_>| target(from).abs_diff(from.index);
-        let nearest = self.checkpoints.iter().min_by_key(|checkpoint| distance(checkpoint));
-        if let Some(checkpoint) = nearest.filter(|checkpoint| distance(checkpoint) < distance(&cursor)) {
-            *cursor = checkpoint.clone();
-        }
-        let (from, to) = (cursor.index, target(&cursor));
-        let direction = if from <= to { Direction::Down } else { Direction::Up };
-        walk(&self.ring, &mut cursor.columns, &self.quotients[from.min(to)..from.max(to)], direction);
-        cursor.index = to;
-        let [r, s, t] = cursor.columns.each_ref().map(|column| column[index - to].clone());
-        Row { r, s, t }
+        let mut values = self.rows.row(index);
+        Row { t: values.remove(2), s: values.remove(1), r: values.remove(0) }
+    }
+
+    /// The backward column: yₙ₊₁ = 1, yₙ = 0, and yₖ = quotient k times yₖ₊₁, plus yₖ₊₂.
+    ///
+    /// For every k ≤ n, the gcd is (−1)ⁿ⁻ᵏ·(yₖ₊₁·rₖ − yₖ·rₖ₊₁).
+    pub fn backward(&self, k: usize) -> R::Element {
+        let build = || {
+            let (ring, n, Row { s, t, .. }) = (self.ring(), self.divisions(), self.gcd_row());
+            let minus = |x: &R::Element| ring.sub(&ring.zero(), x);
+            let top = if n.is_multiple_of(2) { [minus(&t), s] } else { [t, minus(&s)] };
+            let known = [(0, top), (n, [ring.zero(), ring.one()])]
+                .map(|(index, column)| Window { index, columns: vec![column] });
+            Recurrence::new(ring.clone(), self.rows.quotients.clone(), known.into())
+        };
+        self.backward.get_or_init(build).row(k).remove(0)
     }
 }

@@ -14,14 +14,67 @@ export interface ContinuedFractionAnswer {
   period: string[] | null;
 }
 
-/** Later releases may add kinds. */
-export type Answer = GcdAnswer | ContinuedFractionAnswer;
+export interface LcmAnswer {
+  kind: "lcm";
+  lcm: string;
+}
 
-export type Method = "division" | "subtraction" | "forward" | "augmented" | "augmented-doubling" | "convergents";
+/** What does not exist is `null`. */
+export interface InverseAnswer {
+  kind: "inverse";
+  inverse: string | null;
+  gcd: string;
+}
+
+export interface CongruenceAnswer {
+  kind: "congruence";
+  /** The least solution that is not negative. */
+  residue: string | null;
+  modulus: string | null;
+}
+
+/** Every solution is `solution` plus whole multiples of the `directions`. Unknowns are in the order typed. */
+export interface DiophantineAnswer {
+  kind: "diophantine";
+  solution: string[] | null;
+  directions: string[][] | null;
+}
+
+export interface FractionAnswer {
+  kind: "fraction";
+  numerator: string;
+  denominator: string;
+}
+
+/** Later releases may add kinds. */
+export type Answer =
+  | GcdAnswer
+  | LcmAnswer
+  | InverseAnswer
+  | CongruenceAnswer
+  | DiophantineAnswer
+  | FractionAnswer
+  | ContinuedFractionAnswer;
+
+export type Method =
+  | "division"
+  | "subtraction"
+  | "forward"
+  | "backward"
+  | "substitution"
+  | "recursive"
+  | "matrix"
+  | "augmented"
+  | "augmented-doubling"
+  | "farey"
+  | "reduction"
+  | "convergents";
 
 export interface TableOptions {
   /** By default, the problem's usual method. */
   method?: Method;
+  /** A layout of the `forward` table, such as `divisor,from1,nozero,ars`. */
+  layout?: string;
   /** The first row wanted, counting from 0. */
   from?: number;
   /** By default, 1,000 for `table`, and all for `render`. */
@@ -85,22 +138,23 @@ export function answer(problem: string): Answer {
   return wasm.answer(text("problem", problem));
 }
 
-const rows = (options?: TableOptions): [string | undefined, number, number | undefined] => [
-  optional(text, "method", options?.method),
-  optional(rowCount, "from", options?.from) ?? 0,
-  optional(rowCount, "count", options?.count),
-];
+const checked = (options?: TableOptions) => ({
+  method: optional(text, "method", options?.method),
+  layout: optional(text, "layout", options?.layout),
+  from: optional(rowCount, "from", options?.from),
+  count: optional(rowCount, "count", options?.count),
+});
 
 /** The main table of the problem's lesson. */
 export function table(problem: string, options?: TableOptions): Table {
-  return wasm.table(text("problem", problem), ...rows(options));
+  return wasm.table(text("problem", problem), checked(options));
 }
 
 /** The problem's lesson as a document. */
 export function render(problem: string, options?: RenderOptions): string {
   const format = optional(text, "format", options?.format) ?? "html";
   return (
-    wasm.render(text("problem", problem), format, ...rows(options)) ??
+    wasm.render(text("problem", problem), format, checked(options)) ??
     refuse("domain", "The format must be latex, beamer, typst, markdown, html, csv or svg.")
   );
 }

@@ -25,36 +25,37 @@ pub fn answer(problem: &str) -> Result<JsValue, JsValue> {
     to_js(euclid_lesson::answer(problem))
 }
 
-fn options(method: Option<String>, from: usize, count: Option<usize>) -> TableOptions {
-    let mut options = TableOptions::default().from(from);
-    if let Some(method) = method {
-        options = options.method(&method);
-    }
-    if let Some(count) = count {
-        options = options.count(count);
-    }
-    options
+#[wasm_bindgen]
+extern "C" {
+    /// Checked by `js/index.ts`.
+    #[wasm_bindgen(typescript_type = "{ method?: string; layout?: string; from?: number; count?: number }")]
+    pub type Options;
+
+    #[wasm_bindgen(method, getter)]
+    fn method(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn layout(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter, js_name = from)]
+    fn first(this: &Options) -> Option<usize>;
+    #[wasm_bindgen(method, getter)]
+    fn count(this: &Options) -> Option<usize>;
+}
+
+fn read(given: &Options) -> TableOptions {
+    let options = TableOptions::default().from(given.first().unwrap_or(0));
+    let options = given.method().iter().fold(options, |options, method| options.method(method));
+    let options = given.layout().iter().fold(options, |options, layout| options.layout(layout));
+    given.count().into_iter().fold(options, TableOptions::count)
 }
 
 #[wasm_bindgen]
-pub fn table(
-    problem: &str,
-    method: Option<String>,
-    from: usize,
-    count: Option<usize>,
-) -> Result<JsValue, JsValue> {
-    to_js(euclid_lesson::table(problem, &options(method, from, count)))
+pub fn table(problem: &str, options: &Options) -> Result<JsValue, JsValue> {
+    to_js(euclid_lesson::table(problem, &read(options)))
 }
 
 /// Gives `undefined` for a format that does not exist.
 #[wasm_bindgen]
-pub fn render(
-    problem: &str,
-    format: &str,
-    method: Option<String>,
-    from: usize,
-    count: Option<usize>,
-) -> Result<JsValue, JsValue> {
+pub fn render(problem: &str, format: &str, options: &Options) -> Result<JsValue, JsValue> {
     let Some(format) = Format::named(format) else { return Ok(JsValue::UNDEFINED) };
-    to_js(euclid_lesson::render(problem, format, &options(method, from, count)))
+    to_js(euclid_lesson::render(problem, format, &read(options)))
 }

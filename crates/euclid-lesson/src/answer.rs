@@ -1,11 +1,12 @@
 //! A problem's answer, without the working.
 
+use num_bigint::BigInt;
 use serde::Serialize;
 
 use crate::error::Error;
 use crate::problems::Problem;
 
-/// Numbers are decimal text.
+/// Numbers are decimal text, and what does not exist is `None`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[non_exhaustive]
@@ -16,6 +17,29 @@ pub enum Answer {
     #[non_exhaustive]
     #[serde(rename = "cf")]
     ContinuedFraction { terms: Vec<String>, period: Option<Vec<String>> },
+    #[non_exhaustive]
+    Lcm { lcm: String },
+    /// There is an inverse when the gcd is 1.
+    #[non_exhaustive]
+    Inverse { inverse: Option<String>, gcd: String },
+    /// The least solution that is not negative, and the step between solutions.
+    #[non_exhaustive]
+    Congruence { residue: Option<String>, modulus: Option<String> },
+    /// Every solution is `solution` plus whole multiples of the `directions`.
+    #[non_exhaustive]
+    Diophantine { solution: Option<Vec<String>>, directions: Option<Vec<Vec<String>>> },
+    #[non_exhaustive]
+    Fraction { numerator: String, denominator: String },
+}
+
+pub(crate) fn texts(numbers: &[BigInt]) -> Vec<String> {
+    numbers.iter().map(BigInt::to_string).collect()
+}
+
+impl Answer {
+    pub(crate) fn gcd(gcd: &BigInt, coefficients: &[BigInt]) -> Self {
+        Self::Gcd { gcd: gcd.to_string(), coefficients: texts(coefficients) }
+    }
 }
 
 /// Solves a problem such as `xgcd(963, 657)`. The answer does not depend on a method.

@@ -1,5 +1,7 @@
 //! The sizes past which a problem is refused. docs/reference.md lists them for readers.
 
+use num_bigint::BigInt;
+
 use crate::error::{Error, ErrorKind, Span};
 use crate::words::{errors, fill, grouped};
 
@@ -19,6 +21,10 @@ pub const TERMS: Limit =
 pub const CHARACTERS: Limit =
     Limit { most: 250_000, message: errors::TOO_MANY_CHARACTERS, hint: errors::SHORTER };
 pub const DEPTH: Limit = Limit { most: 100, message: errors::TOO_DEEP, hint: errors::FEWER_BRACKETS };
+pub const UNKNOWNS: Limit =
+    Limit { most: 100, message: errors::TOO_MANY_UNKNOWNS, hint: errors::CONGRUENCE_EXAMPLES };
+pub const REDUCTION_DIGITS: Limit =
+    Limit { most: 2000, message: errors::LONG_MODULUS, hint: errors::SMALLER_NUMBER };
 pub const OUTPUT: Limit =
     Limit { most: 10_000_000, message: errors::TOO_MUCH_OUTPUT, hint: errors::ASK_FOR_RANGE };
 
@@ -30,4 +36,8 @@ impl Limit {
     pub fn check(self, size: usize, span: &Span) -> Result<(), Error> {
         if size > self.most { Err(self.passed(span)) } else { Ok(()) }
     }
+}
+
+pub fn digits(n: &BigInt) -> usize {
+    euclid_core::digits::leading(n.magnitude(), 1).1 as usize
 }

@@ -1,6 +1,6 @@
 //! The state that a link carries, in its fragment: `q=xgcd(963,657)&method=augmented&step=3`.
 
-use crate::methods::Method;
+use crate::methods::{Layout, Method};
 use crate::model::Pace;
 
 /// A setting whose values have fixed names in links. The default is left out of a link.
@@ -53,6 +53,9 @@ impl Named for bool {
 pub struct Link {
     pub problem: Option<String>,
     pub method: Option<&'static str>,
+    pub layout: Layout,
+    /// A second method, shown beside the first.
+    pub compare: Option<&'static str>,
     /// With none, the whole lesson shows, or in present mode its start.
     pub step: Option<usize>,
     pub pace: Pace,
@@ -79,6 +82,8 @@ impl Link {
         match key {
             "q" => self.problem = Some(value.to_owned()).filter(|text| !text.trim().is_empty()),
             "method" => self.method = Method::named(value).map(|method| method.id),
+            "layout" => self.layout = Layout::named(value).unwrap_or_default(),
+            "compare" => self.compare = Method::named(value).map(|method| method.id),
             "step" => self.step = count(value),
             "pace" => self.pace = Named::named(value).unwrap_or_default(),
             "mode" => self.mode = Named::named(value).unwrap_or_default(),
@@ -94,6 +99,8 @@ impl Link {
         let pairs = [
             ("q", self.problem.clone()),
             ("method", self.method.map(str::to_owned)),
+            ("layout", self.layout.name()),
+            ("compare", self.compare.map(str::to_owned)),
             ("step", self.step.map(|step| step.to_string())),
             ("pace", unless_default(self.pace)),
             ("mode", unless_default(self.mode)),

@@ -1,18 +1,22 @@
 //! A lesson's main table, as text.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::error::{Error, Span};
+use crate::error::{Error, ErrorKind, Span};
 use crate::limits;
-use crate::model::Table;
+use crate::methods::Layout;
+use crate::model::{Lesson, Table};
 use crate::problems::Problem;
+use crate::words::{errors, fill};
 
 /// Which table, and which of its rows. By default, the problem's usual method, from the top.
 #[derive(Clone, Debug, Default)]
 pub struct TableOptions {
-    pub(crate) method: Option<String>,
+    method: Option<String>,
+    layout: Option<String>,
     pub(crate) from: usize,
     pub(crate) count: Option<usize>,
 }
@@ -22,6 +26,20 @@ const DEFAULT_COUNT: usize = 1000;
 impl TableOptions {
     pub fn method(self, method: &str) -> Self {
         Self { method: Some(method.to_owned()), ..self }
+    }
+
+    /// A layout of the `forward` table, such as `divisor,from1,nozero,ars`.
+    pub fn layout(self, layout: &str) -> Self {
+        Self { layout: Some(layout.to_owned()), ..self }
+    }
+
+    pub(crate) fn lesson(&self, problem: &Rc<Problem>) -> Result<Lesson, Error> {
+        let named = |name: &str| {
+            Layout::named(name)
+                .ok_or_else(|| ErrorKind::Domain.at(&problem.span, fill(errors::UNKNOWN_LAYOUT, &[&name])))
+        };
+        let layout = self.layout.as_deref().map_or(Ok(Layout::default()), named)?;
+        problem.clone().lesson(self.method.as_deref(), layout)
     }
 
     /// The first row wanted, counting from 0.
@@ -66,7 +84,7 @@ impl Table {
 /// The main table of a problem's lesson.
 pub fn table(problem: &str, options: &TableOptions) -> Result<TableText, Error> {
     let problem = Problem::parse(problem)?;
-    let lesson = problem.clone().lesson(options.method.as_deref()).finish()?;
+    let lesson = options.lesson(&problem)?;
     let table = &lesson.tables[0];
     let wanted = table.range(options.from, options.count.unwrap_or(DEFAULT_COUNT));
     table.check_size(wanted.clone(), &problem.span)?;

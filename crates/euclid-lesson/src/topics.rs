@@ -1,6 +1,7 @@
 //! The topics in the page's header, each with its examples.
 
 use crate::math::{Prose, say};
+use crate::problems::Problem;
 use crate::words::topics as words;
 
 pub const DEFAULT_PROBLEM: &str = "xgcd(963, 657)";
@@ -29,30 +30,43 @@ pub const TOPICS: &[Topic] = &[
         idea: words::EUCLID_IDEA,
         examples: &[
             example("gcd(1071, 462)", "1071, 462"),
-            example("gcd(963, 657)", "963, 657"),
             example("gcd(fib(11), fib(10))", words::FIBONACCI),
-            example("gcd(2^30 - 1, 2^18 - 1)", words::MERSENNE),
+            example("gcd(primorial(31), 10^12 - 1)", words::SMALL_FACTORS),
+            example("lcm(84, 120)", "lcm"),
+            example("simplify(240/46)", words::LOWEST_TERMS),
         ],
     },
     Topic {
         name: words::BEZOUT,
-        methods: &["forward"],
+        methods: &["forward", "backward", "substitution", "recursive", "matrix"],
         idea: words::BEZOUT_IDEA,
         examples: &[
             example(DEFAULT_PROBLEM, "963, 657"),
             example("xgcd(240, 46)", "240, 46"),
             example("xgcd(123, 458)", "123, 458"),
-            example("xgcd(-99, 78)", "−99, 78"),
+            example("xgcd(6, 10, 15)", "6, 10, 15"),
+            example("7x + 5y = 101", "7x + 5y = 101"),
         ],
     },
     Topic {
         name: words::AUGMENTED,
-        methods: &["augmented", "augmented-doubling"],
+        methods: &["augmented", "augmented-doubling", "farey"],
         idea: words::AUGMENTED_IDEA,
         examples: &[
             example("xgcd(23, 14)", "23, 14"),
             example("xgcd(240, 46)", "240, 46"),
             example("xgcd(1002, 5)", "1002, 5"),
+        ],
+    },
+    Topic {
+        name: words::CONGRUENCES,
+        methods: &["forward", "reduction"],
+        idea: words::CONGRUENCES_IDEA,
+        examples: &[
+            example("7^-1 mod 19", words::INVERSE),
+            example("17^-1 mod 3120", words::RSA),
+            example("15x = 9 mod 21", "15x ≡ 9 (mod 21)"),
+            example("x = 100 mod 123; x = 300 mod 458", words::TWO_AT_ONCE),
         ],
     },
     Topic {
@@ -69,9 +83,12 @@ pub const TOPICS: &[Topic] = &[
 ];
 
 impl Topic {
-    /// The position in [`TOPICS`] of the topic that a method belongs to.
-    pub fn position_of(method: &str) -> usize {
-        TOPICS.iter().position(|topic| topic.methods.contains(&method)).unwrap_or(0)
+    /// The position in [`TOPICS`] of the topic that a lesson belongs to.
+    pub fn position_of(problem: &Problem, method: &str) -> usize {
+        let is_its = |topic: &Topic| {
+            problem.question.topic().map_or(topic.methods.contains(&method), |name| name == topic.name)
+        };
+        TOPICS.iter().position(is_its).unwrap_or(0)
     }
 
     pub fn idea(&self) -> Prose {

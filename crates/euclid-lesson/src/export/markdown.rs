@@ -7,7 +7,7 @@ use crate::model::Table;
 pub struct Markdown;
 
 fn math(expr: &Expr) -> String {
-    format!("${}$", expr.latex().replace(r"\allowbreak", "").trim())
+    format!("${}$", expr.latex().replace(r"\allowbreak ", "").trim())
 }
 
 impl Document for Markdown {

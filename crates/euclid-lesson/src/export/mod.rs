@@ -70,7 +70,7 @@ impl Format {
 /// A problem's lesson, with its statement, tables, answer and check.
 pub fn render(problem: &str, format: Format, options: &TableOptions) -> std::result::Result<String, Error> {
     let problem = Problem::parse(problem)?;
-    let lesson = Rc::new(problem.clone().lesson(options.method.as_deref()).finish()?);
+    let lesson = Rc::new(options.lesson(&problem)?);
     let (from, count) = (options.from, options.count.unwrap_or(usize::MAX));
     Export { place: lesson.end(), problem, lesson, from, count }.write(format).finish()
 }
@@ -194,6 +194,9 @@ impl Export {
         let conclusion = &self.lesson.conclusion;
         out.push(&document.heading(screen::ANSWER))?;
         conclusion.answer.iter().try_for_each(|line| out.push(&document.formula(line)))?;
+        if !conclusion.verdict.is_empty() {
+            out.push(&document.paragraph(&conclusion.verdict))?;
+        }
         out.push(&document.heading(screen::CHECK))?;
         conclusion.checks.iter().try_for_each(|Check { says, lines }| {
             out.push(&document.paragraph(says))?;

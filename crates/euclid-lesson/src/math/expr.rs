@@ -63,13 +63,23 @@ pub enum Op {
     Comma,
     Semicolon,
     Equals,
+    Congruent,
+    NotCongruent,
+    /// The "(mod n)" that closes a congruence.
+    Modulus,
     Less,
+    Greater,
+    AtLeast,
     AtMost,
     Plus,
     Minus,
     Times,
     /// The multiplication sign beside a letter, where × would look like x.
     Dot,
+    /// No sign at all, as in 4x.
+    Beside,
+    /// The remainder of a division.
+    Mod,
     Divided,
     /// A fraction on one line.
     Slash,
@@ -80,6 +90,7 @@ pub enum Fence {
     Round,
     Square,
     Floor,
+    Bars,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -101,6 +112,8 @@ pub enum Expr {
     Factorial(Arc<Expr>),
     Fenced(Fence, Arc<Expr>),
     Call(&'static str, Arc<Expr>),
+    /// Two rows.
+    Matrix(Arc<[Vec<Expr>; 2]>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -117,9 +130,12 @@ impl Op {
     pub(super) fn level(self) -> Level {
         match self {
             Self::Comma | Self::Semicolon => Level::List,
-            Self::Equals | Self::Less | Self::AtMost => Level::Relation,
+            Self::Equals | Self::Congruent | Self::NotCongruent | Self::Modulus => Level::Relation,
+            Self::Less | Self::Greater | Self::AtMost | Self::AtLeast => Level::Relation,
             Self::Plus | Self::Minus => Level::Sum,
-            Self::Times | Self::Dot | Self::Divided | Self::Slash => Level::Product,
+            Self::Times | Self::Dot | Self::Beside | Self::Mod | Self::Divided | Self::Slash => {
+                Level::Product
+            }
         }
     }
 }
@@ -153,6 +169,55 @@ impl Expr {
         Self::Subscript(Arc::new([self.clone(), subscript.into()]))
     }
 
+    pub fn congruent(&self, right: impl Into<Expr>, modulus: impl Into<Expr>) -> Expr {
+        self.clone().then(Op::Congruent, right).then(Op::Modulus, modulus)
+    }
+
+    pub fn modulo(&self, modulus: impl Into<Expr>) -> Expr {
+        self.clone().then(Op::Mod, modulus)
+    }
+
+    /// The opposite value, with no double sign.
+    pub fn negated(&self) -> Expr {
+        match self {
+            Self::Integer(n) => (-&**n).into(),
+            Self::Negative(inner) => (**inner).clone(),
+            other => -other.clone(),
+        }
+    }
+
+    /// The value without its sign.
+    pub fn size(&self) -> Expr {
+        if self.is_negative() { self.negated() } else { self.clone() }
+    }
+
+    /// `self + coefficient × factor`, as it is written by hand: a negative coefficient is subtracted.
+    pub fn plus_multiple(self, coefficient: &Expr, factor: impl Into<Expr>) -> Expr {
+        self.then(if coefficient.is_negative() { Op::Minus } else { Op::Plus }, coefficient.size() * factor)
+    }
+
+    /// A sum such as 3 − 4x + y, with no 1x and no + −. A term with no letter is a constant.
+    pub fn linear(terms: impl IntoIterator<Item = (Expr, Option<Expr>)>) -> Expr {
+        let add = |sum: Option<Expr>, (coefficient, letter): (Expr, Option<Expr>)| {
+            let term = match letter {
+                Some(letter) if coefficient.size() == 1.into() => letter,
+                Some(letter) => coefficient.size().then(Op::Beside, letter),
+                None => coefficient.size(),
+            };
+            Some(match (sum, coefficient.is_negative()) {
+                (None, false) => term,
+                (None, true) => -term,
+                (Some(sum), false) => sum + term,
+                (Some(sum), true) => sum - term,
+            })
+        };
+        terms.into_iter().fold(None, add).unwrap_or(0.into())
+    }
+
+    pub fn matrix(rows: [Vec<Expr>; 2]) -> Expr {
+        Self::Matrix(Arc::new(rows))
+    }
+
     pub fn fenced(self, fence: Fence) -> Expr {
         Self::Fenced(fence, Arc::new(self))
     }
@@ -174,6 +239,9 @@ impl Expr {
             Self::Factorial(inner) => Self::Factorial(one(inner).into()),
             Self::Fenced(fence, inner) => Self::Fenced(*fence, one(inner).into()),
             Self::Call(name, inner) => Self::Call(name, one(inner).into()),
+            Self::Matrix(rows) => {
+                Self::Matrix(rows.each_ref().map(|row| row.iter().map(&mut one).collect()).into())
+            }
             Self::Chain(first, rest) => {
                 Self::Chain(one(first).into(), rest.iter().map(|(op, item)| (*op, one(item))).collect())
             }

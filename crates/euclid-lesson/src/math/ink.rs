@@ -30,10 +30,23 @@ pub(super) enum Ink {
     Fraction([Vec<Ink>; 2]),
     Power([Vec<Ink>; 2]),
     Subscript([Vec<Ink>; 2]),
+    Modulus(Vec<Ink>),
+    Matrix([Vec<Vec<Ink>>; 2]),
     Marked(CellId, Role, Vec<Ink>),
 }
 
 impl Ink {
+    /// A matrix's entries, with one separator within a row and another between the rows.
+    pub fn entries(
+        rows: &[Vec<Vec<Ink>>; 2],
+        [within, between]: [&str; 2],
+        spell: fn(&[Ink]) -> String,
+    ) -> String {
+        rows.each_ref()
+            .map(|row| row.iter().map(|entry| spell(entry)).collect::<Vec<_>>().join(within))
+            .join(between)
+    }
+
     /// On one line, brackets must do the grouping that position does on paper.
     pub fn as_one(ink: &[Ink], spell: fn(&[Ink]) -> String) -> String {
         match ink {
@@ -89,6 +102,9 @@ impl Expr {
             Self::Fraction(parts) => Ink::Fraction(parts.each_ref().map(|part| part.ink(digits))),
             Self::Power(parts) => Ink::Power(script(parts)),
             Self::Subscript(parts) => Ink::Subscript(script(parts)),
+            Self::Matrix(rows) => {
+                Ink::Matrix(rows.each_ref().map(|row| row.iter().map(|entry| entry.ink(digits)).collect()))
+            }
             Self::Fenced(fence, inner) => Ink::Fenced(*fence, inner.ink(digits)),
             Self::Call(name, inner) => Ink::Call(name, inner.ink(digits)),
         };
@@ -129,10 +145,14 @@ fn chain(first: &Expr, rest: &[(Op, Expr)], leads: bool, digits: Digits) -> Vec<
     for (op, item) in rest {
         let least = match op {
             Op::Minus => Level::Product,
-            Op::Divided | Op::Slash => Level::Power,
+            Op::Divided | Op::Slash | Op::Mod => Level::Power,
             _ => level,
         };
         let right = item.ink_as(least, level <= Level::Relation, digits);
+        if *op == Op::Modulus {
+            ink.push(Ink::Modulus(right));
+            continue;
+        }
         let beside_letter = [ink.last(), right.first()].into_iter().flatten().any(is_letter);
         ink.push(Ink::Infix(if *op == Op::Times && beside_letter { Op::Dot } else { *op }));
         ink.extend(right);
@@ -165,7 +185,13 @@ pub(super) fn width(ink: &[Ink]) -> usize {
         Ink::Word(word) => word.len(),
         Ink::Shortened { .. } => MOST_DIGITS_SHOWN + 1,
         Ink::Letter(_) | Ink::FactorialSign | Ink::MinusSign => 1,
+        Ink::Infix(Op::Beside) => 0,
+        Ink::Infix(Op::Mod) => 5,
         Ink::Infix(_) | Ink::Ellipsis => 2,
+        Ink::Modulus(inner) => width(inner) + 7,
+        Ink::Matrix([top, bottom]) => {
+            top.iter().zip(bottom).map(|(top, bottom)| width(top).max(width(bottom)) + 2).sum()
+        }
         Ink::Fenced(_, inner) => width(inner) + 2,
         Ink::Call(name, inner) => name.len() + width(inner) + 2,
         Ink::Fraction([top, bottom]) => width(top).max(width(bottom)) + 1,
@@ -176,7 +202,7 @@ pub(super) fn width(ink: &[Ink]) -> usize {
 }
 
 pub(super) fn is_tall(ink: &[Ink]) -> bool {
-    any(ink, &|ink| matches!(ink, Ink::Fraction(_)))
+    any(ink, &|ink| matches!(ink, Ink::Fraction(_) | Ink::Matrix(_)))
 }
 
 fn any(ink: &[Ink], test: &dyn Fn(&Ink) -> bool) -> bool {
@@ -184,6 +210,8 @@ fn any(ink: &[Ink], test: &dyn Fn(&Ink) -> bool) -> bool {
         test(ink)
             || match ink {
                 Ink::Fenced(_, inner) | Ink::Call(_, inner) | Ink::Marked(_, _, inner) => any(inner, test),
+                Ink::Modulus(inner) => any(inner, test),
+                Ink::Matrix(rows) => rows.iter().flatten().any(|entry| any(entry, test)),
                 Ink::Fraction(parts) | Ink::Power(parts) | Ink::Subscript(parts) => {
                     parts.iter().any(|part| any(part, test))
                 }

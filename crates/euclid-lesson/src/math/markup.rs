@@ -50,7 +50,11 @@ pub fn latex_text(text: &str) -> String {
 
 fn latex(ink: &[Ink]) -> String {
     let fenced = |fence: Fence, inner: &[Ink]| {
-        let [open, close] = if fence == Fence::Floor { [r"\lfloor ", r"\rfloor "] } else { fence.signs() };
+        let [open, close] = match fence {
+            Fence::Floor => [r"\lfloor ", r"\rfloor "],
+            Fence::Bars => [r"\lvert ", r"\rvert "],
+            _ => fence.signs(),
+        };
         let [left, right] =
             if is_tall(inner) && width(inner) <= UNBROKEN_DIGITS { [r"\left", r"\right"] } else { [""; 2] };
         format!("{left}{open}{}{right}{close}", latex(inner))
@@ -68,6 +72,11 @@ fn latex(ink: &[Ink]) -> String {
         Ink::Fenced(fence, inner) => fenced(*fence, inner),
         Ink::Call(name, inner) => format!(r"\operatorname{{{name}}}{}", fenced(Fence::Round, inner)),
         Ink::Fraction(parts) if is_long(parts) => slashed(parts, "/", latex),
+        Ink::Modulus(inner) => format!(r"\pmod{{{}}}", latex(inner)),
+        Ink::Matrix(rows) => format!(
+            r"\left[\begin{{array}}{{rrr}}{}\end{{array}}\right]",
+            Ink::entries(rows, [" & ", r" \\ "], latex)
+        ),
         Ink::Fraction([top, bottom]) => format!(r"\frac{{{}}}{{{}}}", latex(top), latex(bottom)),
         Ink::Power([base, exponent]) => format!("{}^{{{}}}", latex(base), latex(exponent)),
         Ink::Subscript([base, subscript]) => format!("{}_{{{}}}", latex(base), latex(subscript)),
@@ -100,6 +109,12 @@ fn typst(ink: &[Ink]) -> String {
         Ink::Fenced(fence, inner) => fence.signs().join(&typst(inner)),
         Ink::Call(name, inner) => format!("op(\"{name}\") ({})", typst(inner)),
         Ink::Fraction(parts) if is_long(parts) => slashed(parts, r" \/ ", typst),
+        Ink::Modulus(inner) => format!("quad (mod {})", typst(inner)),
+        // Set on one line if its numbers must break, which they cannot do inside `mat`.
+        Ink::Matrix(rows) => match Ink::entries(rows, [", ", "; "], typst) {
+            entries if entries.contains('$') => format!("[{entries}]"),
+            entries => format!("mat(delim: \"[\", align: #right, {entries})"),
+        },
         Ink::Fraction([top, bottom]) => format!("frac({}, {})", typst(top), typst(bottom)),
         Ink::Power([base, exponent]) => format!("{}^({})", typst(base), typst(exponent)),
         Ink::Subscript([base, subscript]) => format!("{}_({})", typst(base), typst(subscript)),
@@ -117,12 +132,14 @@ fn html(ink: &[Ink]) -> String {
         Ink::Ellipsis => "…".to_owned(),
         Ink::MinusSign => "−".to_owned(),
         Ink::FactorialSign => "!".to_owned(),
-        Ink::Infix(op @ (Op::Dot | Op::Slash)) => op.sign().to_owned(),
+        Ink::Infix(op @ (Op::Dot | Op::Slash | Op::Beside)) => op.sign().to_owned(),
         Ink::Infix(op) => {
             format!("{}{} ", if op.level() == Level::List { "" } else { " " }, escape(op.sign()))
         }
         Ink::Fenced(fence, inner) => fence.signs().join(&html(inner)),
         Ink::Call(name, inner) => format!("{name}({})", html(inner)),
+        Ink::Modulus(inner) => format!(" (mod {})", html(inner)),
+        Ink::Matrix(rows) => format!("[[{}]]", Ink::entries(rows, [", ", "], ["], html)),
         Ink::Fraction(parts) => slashed(parts, "/", html),
         Ink::Power([base, exponent]) => format!("{}<sup>{}</sup>", html(base), html(exponent)),
         Ink::Subscript([base, subscript]) => format!("{}<sub>{}</sub>", html(base), html(subscript)),
@@ -135,6 +152,10 @@ impl Op {
     fn latex(self) -> &'static str {
         match self {
             Self::AtMost => r"\le",
+            Self::AtLeast => r"\ge",
+            Self::Congruent => r"\equiv",
+            Self::NotCongruent => r"\not\equiv",
+            Self::Mod => r"\bmod",
             Self::Minus => "-",
             Self::Times => r"\times",
             Self::Dot => r"\cdot",

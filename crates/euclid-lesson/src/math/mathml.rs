@@ -60,11 +60,25 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             Ink::Ellipsis => element("mi", "…", out),
             Ink::MinusSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">−</mo>"),
             Ink::FactorialSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">!</mo>"),
+            Ink::Infix(Op::Beside) => {}
             Ink::Infix(op) => infix(*op, may_break, out),
             Ink::Fenced(fence, inner) => fenced(*fence, inner, may_break, out),
             Ink::Call(name, inner) => {
                 element("mi", name, out);
                 fenced(Fence::Round, inner, may_break, out);
+            }
+            Ink::Modulus(inner) => {
+                out.push_str(if may_break { BREAK } else { "" });
+                out.push_str(&format!(
+                    "<mspace width=\"0.5em\"/><mtext>(mod\u{a0}</mtext>{}<mtext>)</mtext>",
+                    unbroken(inner)
+                ));
+            }
+            Ink::Matrix(rows) => {
+                let entries = Ink::entries(rows, ["</mtd><mtd>", "</mtd></mtr><mtr><mtd>"], unbroken);
+                out.push_str(&format!(
+                    "<mrow><mo>[</mo><mtable><mtr><mtd>{entries}</mtd></mtr></mtable><mo>]</mo></mrow>"
+                ));
             }
             Ink::Fraction(parts) => pair("mfrac", parts, out),
             Ink::Power(parts) => pair("msup", parts, out),
@@ -76,6 +90,12 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             }
         }
     }
+}
+
+fn unbroken(ink: &[Ink]) -> String {
+    let mut out = String::new();
+    write(ink, false, &mut out);
+    out
 }
 
 fn element(tag: &str, text: &str, out: &mut String) {
@@ -120,7 +140,13 @@ impl Op {
             Self::Comma => ",",
             Self::Semicolon => ";",
             Self::Equals => "=",
+            Self::Congruent => "≡",
+            Self::NotCongruent => "≢",
+            Self::Modulus | Self::Mod => "mod",
+            Self::Beside => "",
             Self::Less => "<",
+            Self::Greater => ">",
+            Self::AtLeast => "≥",
             Self::AtMost => "≤",
             Self::Plus => "+",
             Self::Minus => "−",
@@ -137,6 +163,7 @@ impl Fence {
         match self {
             Self::Round => ["(", ")"],
             Self::Square => ["[", "]"],
+            Self::Bars => ["|", "|"],
             Self::Floor => ["⌊", "⌋"],
         }
     }

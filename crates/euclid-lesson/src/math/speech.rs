@@ -1,6 +1,6 @@
 //! Formulas in words, for a screen reader.
 
-use super::expr::{Expr, Fence};
+use super::expr::{Expr, Fence, Op};
 use super::ink::{Digits, Ink};
 use crate::words::{fill, grouped, notation};
 
@@ -27,6 +27,10 @@ fn speech(ink: &[Ink]) -> String {
         // "times negative 2" needs no brackets when spoken.
         Ink::Fenced(Fence::Round, inner) if is_one_number(inner) => speech(inner),
         Ink::Fenced(fence, inner) => fill(notation::fence(*fence), &[&speech(inner)]),
+        Ink::Modulus(inner) => format!("{} {}", notation::operator(Op::Modulus), speech(inner)),
+        Ink::Matrix(rows) => {
+            fill(notation::MATRIX, &[&Ink::entries(rows, [", ", notation::NEXT_ROW], speech)])
+        }
         Ink::Call(name, inner) => fill(notation::CALL, &[name, &speech(inner)]),
         Ink::Fraction(parts) if parts.iter().all(|part| is_one_number(part)) => {
             pair(notation::FRACTION, parts)

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use euclid_core::subtraction::{AugmentedRow, Stride, Subtractions};
 
-use super::{Pair, Working};
+use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::limits;
 use crate::math::{Expr, Op, Role, say};
-use crate::model::{Caption, Check, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::model::{Caption, Check, Column, ColumnKind, Family, Grid, Pass, RowBuilder, Table};
 use crate::pictures::{number_line, rectangle};
 use crate::words::errors;
 use crate::words::tables::{self, augmented as words};
@@ -51,22 +51,28 @@ fn values(AugmentedRow { d, e, u, v, x, y }: AugmentedRow) -> [Expr; 6] {
     [d, e, u, v, x, y].map(Expr::from)
 }
 
+pub fn subtractions(pair: &Pair, stride: Stride, is_augmented: bool) -> Result<Rc<Subtractions>> {
+    let [for_zero, faster] = if is_augmented { ["forward", "augmented-doubling"] } else { ["division"; 2] };
+    if pair.has_zero() {
+        return Err(pair.unsuited(errors::SUBTRACTING_ZERO, for_zero));
+    }
+    let steps = Subtractions::new(pair.trace.clone(), stride, limits::ROWS.most);
+    steps.map(Rc::new).ok_or_else(|| limits::ROWS.passed(&pair.span).better(faster))
+}
+
+/// One of d, e, u, v, x and y.
+pub fn column(id: &'static str) -> Column {
+    Column::new(id).of(match id {
+        "d" | "e" => Family::Remainders,
+        "v" | "x" => Family::OfFirst,
+        _ => Family::OfSecond,
+    })
+}
+
 impl Subtracting {
     fn new(pair: &Pair, stride: Stride, is_augmented: bool) -> Result<Self> {
-        if pair.has_zero() {
-            return Err(
-                pair.unsuited(errors::SUBTRACTING_ZERO, if is_augmented { "forward" } else { "division" })
-            );
-        }
-        let faster = if is_augmented { "augmented-doubling" } else { "division" };
-        let steps = Subtractions::new(pair.trace.clone(), stride, limits::ROWS.most)
-            .ok_or_else(|| limits::ROWS.passed(&pair.span).better(faster))?;
-        Ok(Self {
-            pair: pair.clone(),
-            steps: Rc::new(steps),
-            is_augmented,
-            is_doubling: stride == Stride::Doubling,
-        })
+        let steps = subtractions(pair, stride, is_augmented)?;
+        Ok(Self { pair: pair.clone(), steps, is_augmented, is_doubling: stride == Stride::Doubling })
     }
 
     fn shown(&self) -> usize {
@@ -95,7 +101,7 @@ impl Subtracting {
 
     fn work(self, position: usize) -> Working {
         let k = self.is_doubling.then(|| Column::new("k").kind(ColumnKind::Quotient));
-        let columns = k.into_iter().chain(IDS[..self.shown()].iter().map(|id| Column::new(id)));
+        let columns = k.into_iter().chain(IDS[..self.shown()].iter().copied().map(column));
         let grid = Grid::new(position, columns.collect::<Vec<_>>());
         let rows = self.steps.rows();
         let (first, last) = (self.cells(&grid, 0), self.cells(&grid, rows - 1));
@@ -121,15 +127,18 @@ impl Subtracting {
             )
         };
         let checks = self.is_augmented.then(|| self.check()).into_iter().collect();
-        let (finds_coefficients, moves) =
-            (self.is_augmented, self.shown() / 2 + usize::from(self.is_doubling));
+        let mut reasons = reasons::for_gcd(&self.pair);
+        if self.is_augmented {
+            reasons.extend(reasons::for_augmented(&self.pair, &self.steps.row(rows - 1)));
+        }
+        let moves = self.shown() / 2 + usize::from(self.is_doubling);
         let widest = self.steps.first_row_of(self.pair.widest_division());
         let table = Table::new(grid, title, rows, move |row| self.write(row))
             .opens_with(1, opening)
             .pass(Pass::down(1..rows, moves))
             .widest_at(widest)
             .pictured(Some(picture));
-        Working { tables: vec![table], reading, checks, finds_coefficients }
+        Working { tables: vec![table], reading, checks, reasons, ..Working::default() }
     }
 
     fn check(&self) -> Check {
@@ -189,6 +198,7 @@ impl Subtracting {
             };
             row.work(self.column(to), &now[to], formula, says);
         }
+        row.reach((step.run, step.taken));
         if index + 1 == self.steps.rows() {
             row.remark(say!(words::NOW_EQUAL));
         }

@@ -3,10 +3,10 @@
 use euclid_core::convergents::{Expansion, Fraction};
 use num_bigint::BigInt;
 
-use super::{Pair, Working};
+use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::math::{Expr, Fence, Op, Role, say};
-use crate::model::{Caption, Check, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::model::{Caption, Check, Column, ColumnKind, Family, Grid, Pass, RowBuilder, Table};
 use crate::pictures::rectangle;
 use crate::words::errors;
 use crate::words::tables::{self, convergents as words};
@@ -68,10 +68,11 @@ impl Convergents {
         let columns = [
             Column::new("n").kind(ColumnKind::Index),
             Column::new("x"),
-            Column::new("q").named(tables::TERM).kind(ColumnKind::Quotient),
-            Column::new("P"),
-            Column::new("Q"),
-            Column { symbol: Expr::Word(tables::ERROR), ..Column::new("error") }
+            Column::new("q").named(tables::TERM).of(Family::Quotients(SEEDS)),
+            Column::new("P").of(Family::OfSecond),
+            Column::new("Q").of(Family::OfFirst),
+            Column::new("error")
+                .headed(Expr::Word(tables::ERROR))
                 .gloss(Expr::Letter('x').at(0) - Expr::Letter('P').then(Op::Slash, 'Q')),
         ];
         let grid = Grid::new(position, columns).numbered_from(-(SEEDS as i64));
@@ -83,7 +84,7 @@ impl Convergents {
         let says = if self.is_cut_short() { say!(words::READING_CUT_SHORT) } else { say!(words::READING) };
         let reading = Caption::new(says, [Expr::from(self.x.clone()).equals(list)]);
 
-        let checks = vec![self.check()];
+        let (checks, reasons) = (vec![self.check()], reasons::for_convergents(&self.pair));
         let (rows, widest) = (self.terms + SEEDS, self.pair.widest_division() + SEEDS);
         let picture = rectangle::by_divisions(&self.pair, SEEDS, TERM);
         let title = say!(words::TITLE, Expr::Letter('P').then(Op::Slash, 'Q'));
@@ -94,7 +95,7 @@ impl Convergents {
             .pass(Pass::down(SEEDS + 1..rows, 5))
             .widest_at(widest)
             .pictured(picture);
-        Working { tables: vec![table], reading, checks, finds_coefficients: true }
+        Working { tables: vec![table], reading, checks, reasons, ..Working::default() }
     }
 
     fn check(&self) -> Check {
@@ -154,6 +155,7 @@ impl Convergents {
 
         let determinant = &now[0].1 * &newer[1].1 - &now[1].1 * &newer[0].1;
         row.invariant(determinant.equals(if n.is_multiple_of(2) { -1 } else { 1 }));
+        row.reach(self.pair.reach(n));
         if n + 1 == self.pair.divisions() {
             row.remark(say!(words::NOTHING_LEFT));
         }

@@ -1,24 +1,24 @@
 //! Euclid by division: a = q·b + r, then (a, b) becomes (b, r).
 
-use super::{Pair, Working};
+use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::math::{Expr, Fence, Op, Role, say};
-use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::model::{Caption, Column, Family, Grid, Pass, RowBuilder, Table};
 use crate::pictures::rectangle;
 use crate::words::tables::{self, division as words};
 
-const A: usize = 0;
-const B: usize = 1;
-const Q: usize = 2;
-const R: usize = 3;
+pub const A: usize = 0;
+pub const B: usize = 1;
+pub const Q: usize = 2;
+pub const R: usize = 3;
 
 pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     let divisions = pair.divisions();
     let columns = [
-        Column::new("a").named(tables::DIVIDEND),
-        Column::new("b").named(tables::DIVISOR),
-        Column::new("q").named(tables::QUOTIENT).kind(ColumnKind::Quotient),
-        Column::new("r").named(tables::REMAINDER),
+        Column::new("a").named(tables::DIVIDEND).of(Family::Remainders),
+        Column::new("b").named(tables::DIVISOR).of(Family::Remainders),
+        Column::new("q").named(tables::QUOTIENT).of(Family::Quotients(0)),
+        Column::new("r").named(tables::REMAINDER).of(Family::Remainders),
     ];
     let grid = Grid::new(position, columns);
     let start = [grid.operand(0, A, Role::First, &pair.a), grid.operand(0, B, Role::Second, &pair.b)];
@@ -42,7 +42,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
         .pass(Pass::down(1..divisions.max(1), 4))
         .widest_at(pair.widest_division())
         .pictured(rectangle::by_divisions(pair, 0, Q));
-    Ok(Working { tables: vec![table], reading, checks: vec![], finds_coefficients: false })
+    Ok(Working { tables: vec![table], reading, reasons: reasons::for_gcd(pair), ..Working::default() })
 }
 
 /// ⌊a/b⌋
@@ -77,6 +77,7 @@ fn write(pair: &Pair, row: &mut RowBuilder) {
     let equation = a.equals(q * b + r);
     row.invariant(equation.in_numbers());
     row.summary(equation);
+    row.reach(pair.reach(index));
     if index + 1 == pair.divisions() {
         row.remark(say!(tables::REMAINDER_IS_ZERO));
     }

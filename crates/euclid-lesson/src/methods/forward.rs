@@ -1,78 +1,215 @@
 //! The extended algorithm: a new row is the row two above minus q times the row above.
+//!
+//! Every layout does this same work. They differ only in where each number of it stands.
 
 use euclid_core::trace::Row;
 
 use super::division::quotient_of;
-use super::{Pair, Working};
+use super::{Pair, Working, reasons};
 use crate::error::Result;
-use crate::math::{Expr, Prose, Role, say};
-use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::math::{Expr, Role, say};
+use crate::model::{Caption, Column, ColumnKind, Family, Grid, Pass, RowBuilder, Table};
 use crate::pictures::rectangle;
 use crate::words::tables::{self, forward as words};
 
-const Q: usize = 1;
-const R: usize = 2;
-const S: usize = 3;
-const T: usize = 4;
+const FAMILIES: Row<Family> = Row { r: Family::Remainders, s: Family::OfFirst, t: Family::OfSecond };
+/// The columns of a layout with one row of the algorithm in each row of the table.
+const SINGLE: Row<usize> = Row { r: 2, s: 3, t: 4 };
+/// With two side by side, row k of the table holds rows k and k + 1.
+const OLDER: Row<usize> = Row { s: 1, t: 2, r: 3 };
+const NEWER: Row<usize> = Row { s: 4, t: 5, r: 6 };
+
+#[derive(Clone)]
+struct Forward {
+    pair: Pair,
+    grid: Grid,
+    is_side_by_side: bool,
+    quotient_column: usize,
+    /// The row that holds the first quotient.
+    first_quotient_row: usize,
+    /// How many rows of the algorithm, and how many of its quotients, are shown.
+    lines: usize,
+}
 
 pub fn work(pair: &Pair, position: usize) -> Result<Working> {
-    let columns = [
-        Column::new("i").kind(ColumnKind::Index),
-        Column::new("q").named(tables::QUOTIENT).kind(ColumnKind::Quotient),
-        Column::new("r").named(tables::REMAINDER),
-        Column::new("s").gloss(Expr::Word("") * &pair.a),
-        Column::new("t").gloss(Expr::Word("") * &pair.b),
-    ];
-    let grid = Grid::new(position, columns).numbered_from(0);
-    let combination = |row: &Row<Expr>| row.r.equals(&row.s * &pair.a + &row.t * &pair.b);
-
-    let start =
-        [(0, Role::First), (1, Role::Second)].map(|(index, role)| cells(pair, &grid, index, [role; 3]));
-    let opening = Caption::new(say!(words::OPENING), start.iter().map(combination));
-    let last = cells(pair, &grid, pair.divisions(), [Role::Result, Role::First, Role::Second]);
-    let says = if pair.divisions() == 0 { say!(words::NOTHING_TO_DIVIDE) } else { say!(words::READING) };
-    let reading = Caption::new(says, [combination(&last)]);
-
-    let title = say!(tables::EVERY_ROW, combination(&Row { r: 'r'.into(), s: 's'.into(), t: 't'.into() }));
-    let (rows, run) = (pair.divisions() + 2, pair.clone());
-    let table = Table::new(grid, title, rows, move |row| write(&run, row))
-        .opens_with(2, opening)
-        .pass(Pass::down(2..rows, 4))
-        .widest_at(pair.widest_division() + 2)
-        .pictured(rectangle::by_divisions(pair, 2, Q));
-    Ok(Working { tables: vec![table], reading, checks: vec![], finds_coefficients: true })
+    let (layout, divisions) = (pair.layout, pair.divisions());
+    let is_side_by_side = layout.letters().is_none();
+    let first_quotient_row = 2 - usize::from(is_side_by_side) - usize::from(layout.quotient_is_by_divisor());
+    let quotients = Column::new("q").of(Family::Quotients(first_quotient_row));
+    let times = |number: &Expr| Expr::Word("") * number;
+    let grid = match layout.letters() {
+        Some([index, r, s, t]) => {
+            let columns = [
+                Column::new(index).kind(ColumnKind::Index),
+                quotients.named(tables::QUOTIENT),
+                Column::new(r).named(tables::REMAINDER).of(FAMILIES.r),
+                Column::new(s).gloss(times(&pair.a)).of(FAMILIES.s),
+                Column::new(t).gloss(times(&pair.b)).of(FAMILIES.t),
+            ];
+            Grid::new(position, columns).numbered_from(layout.first_index())
+        }
+        None => {
+            let column = |(at, id): (usize, &'static str)| {
+                let symbol = Expr::Letter(['u', 'v'][at / 3]).at(at % 3 + 1);
+                Column::new(id).headed(symbol).of([FAMILIES.s, FAMILIES.t, FAMILIES.r][at % 3])
+            };
+            let columns = ["u1", "u2", "u3", "v1", "v2", "v3"].into_iter().enumerate().map(column);
+            Grid::new(position, [quotients].into_iter().chain(columns).collect::<Vec<_>>())
+        }
+    };
+    let lines = (divisions + 1 + usize::from(layout.has_zero_row())).max(2);
+    let quotient_column = usize::from(!is_side_by_side);
+    Ok(Forward { pair: pair.clone(), grid, is_side_by_side, quotient_column, first_quotient_row, lines }
+        .working())
 }
 
-fn cells(pair: &Pair, grid: &Grid, index: usize, roles: [Role; 3]) -> Row<Expr> {
-    let Row { r, s, t } = pair.row(index);
-    Row {
-        r: grid.operand(index, R, roles[0], r),
-        s: grid.operand(index, S, roles[1], s),
-        t: grid.operand(index, T, roles[2], t),
-    }
-}
+impl Forward {
+    fn working(self) -> Working {
+        let (pair, divisions) = (self.pair.clone(), self.pair.divisions());
+        let start = [(0, Role::First), (1, Role::Second)].map(|(line, role)| self.cells(line, [role; 3]));
+        let opening = Caption::new(say!(words::OPENING), start.iter().map(|row| pair.combination(row)));
+        let found = self.cells(divisions, [Role::Result, Role::First, Role::Second]);
+        let closing = (self.lines == divisions + 2)
+            .then(|| self.cells(divisions + 1, [Role::Result, Role::First, Role::Second]));
+        let says = match divisions {
+            0 => say!(words::NOTHING_TO_DIVIDE),
+            _ if closing.is_some() => say!(words::READING),
+            _ => say!(words::READING_WITHOUT_ZERO, found.r.in_numbers(), pair.remainder(divisions - 1)),
+        };
+        let reading = Caption::new(says, [pair.combination(&found)]);
 
-fn write(pair: &Pair, row: &mut RowBuilder) {
-    let (grid, index) = (row.grid, row.index);
-    let Row { r, s, t } = pair.row(index);
-    row.invariant(r.equals(&s * &pair.a + &t * &pair.b));
-    if index < 2 {
-        let start = || -> Prose { say!(words::STARTING_VALUE, &r) };
-        row.given(S, s, start());
-        row.given(T, t, start());
-        row.given(R, r, say!([tables::FIRST_NUMBER, tables::SECOND_NUMBER][index]));
-        return;
+        let symbols = |columns: Row<usize>| {
+            pair.combination(&columns.map(|column| self.grid.columns[column].symbol.clone()))
+        };
+        let title = match self.is_side_by_side {
+            true => say!(tables::augmented::TITLE, symbols(OLDER), symbols(NEWER)),
+            false => say!(tables::EVERY_ROW, symbols(SINGLE)),
+        };
+        let given = self.row_of(2);
+        let (rows, first) = (self.row_of(self.lines), self.first_quotient_row);
+        let (picture, moves) = (
+            rectangle::by_divisions(&pair, first, self.quotient_column),
+            3 + 3 * usize::from(self.is_side_by_side),
+        );
+        let last_quotient_row = first + self.lines - 2;
+        let table = Table::new(self.grid.clone(), title, rows, move |row| self.write(row))
+            .opens_with(given, opening)
+            .pass(Pass::down(first..given.min(last_quotient_row), 1))
+            .pass(Pass::down(given..last_quotient_row.max(given), moves + 1))
+            .pass(Pass::down(last_quotient_row.max(given)..rows, moves))
+            .widest_at(pair.widest_division() + first)
+            .pictured(picture);
+        let reasons =
+            [reasons::for_gcd(&pair), vec![say!(words::WHY)], reasons::for_coefficients(&pair)].concat();
+        Working { tables: vec![table], reading, reasons, found: Some(found), closing, ..Working::default() }
     }
-    let older = cells(pair, grid, index - 2, [Role::First; 3]);
-    let newer = cells(pair, grid, index - 1, [Role::Second; 3]);
-    let quotient = pair.quotient(index - 2);
-    let q = grid.operand(index, Q, Role::Quotient, &quotient);
-    row.stage(say!(words::ROW, &older.r, &newer.r, &q));
-    row.work(Q, quotient, quotient_of(&older.r, &newer.r), say!(tables::HOW_MANY_TIMES, &older.r, &newer.r));
-    row.work(R, r, older.r - &q * newer.r, say!(tables::WHAT_IS_LEFT));
-    row.work(S, s, older.s - &q * newer.s, say!(words::SAME_RULE, &q));
-    row.work(T, t, older.t - &q * newer.t, say!(words::SAME_RULE, &q));
-    if index == pair.divisions() + 1 {
-        row.remark(say!(tables::REMAINDER_IS_ZERO));
+
+    /// The row of the table in which a row of the algorithm first appears.
+    fn row_of(&self, line: usize) -> usize {
+        line.saturating_sub(self.is_side_by_side.into())
+    }
+
+    fn at(&self, line: usize, row: usize, columns: Row<usize>, roles: [Role; 3]) -> Row<Expr> {
+        let Row { r, s, t } = self.pair.row(line);
+        let cell = |column, role, value| self.grid.operand(row, column, role, value);
+        Row {
+            r: cell(columns.r, roles[0], r),
+            s: cell(columns.s, roles[1], s),
+            t: cell(columns.t, roles[2], t),
+        }
+    }
+
+    fn columns_of(&self, line: usize) -> Row<usize> {
+        match (self.is_side_by_side, line) {
+            (false, _) => SINGLE,
+            (true, 0) => OLDER,
+            (true, _) => NEWER,
+        }
+    }
+
+    fn cells(&self, line: usize, roles: [Role; 3]) -> Row<Expr> {
+        self.at(line, self.row_of(line), self.columns_of(line), roles)
+    }
+
+    /// What division k divides, and by what. Side by side, they are in one row.
+    fn sources(&self, k: usize) -> [Row<Expr>; 2] {
+        let older = match self.is_side_by_side {
+            true => self.at(k, k, OLDER, [Role::First; 3]),
+            false => self.cells(k, [Role::First; 3]),
+        };
+        [older, self.cells(k + 1, [Role::Second; 3])]
+    }
+
+    fn quotient(&self, k: usize) -> Expr {
+        self.grid.operand(
+            k + self.first_quotient_row,
+            self.quotient_column,
+            Role::Quotient,
+            self.pair.quotient(k),
+        )
+    }
+
+    fn divide(&self, row: &mut RowBuilder, k: usize) {
+        let [older, newer] = self.sources(k);
+        let says = say!(tables::HOW_MANY_TIMES, &older.r, &newer.r);
+        row.work(self.quotient_column, self.pair.quotient(k), quotient_of(&older.r, &newer.r), says);
+        row.reach(self.pair.reach(k));
+    }
+
+    fn write(&self, row: &mut RowBuilder) {
+        let line = row.index + usize::from(self.is_side_by_side);
+        let is_by_divisor = self.pair.layout.quotient_is_by_divisor();
+        let next_division = (is_by_divisor && (1..self.lines - 1).contains(&line)).then(|| line - 1);
+        let mut says = match next_division.map(|k| self.sources(k)) {
+            Some([older, newer]) if line < 2 => say!(tables::division::FIRST_ROW, older.r, newer.r),
+            Some(_) => say!(words::THEN_DIVIDE),
+            None => say!(""),
+        };
+        (row.index..=line).for_each(|line| row.invariant(self.pair.combination(&self.pair.row(line))));
+
+        if let Some(k) = line.checked_sub(2) {
+            let ([older, newer], q) = (self.sources(k), self.quotient(k));
+            says = say!(if self.is_side_by_side { words::PAIRED_ROW } else { words::ROW }, &q).and(says);
+            row.stage(if is_by_divisor {
+                says
+            } else {
+                say!(tables::division::FIRST_ROW, &older.r, &newer.r).and(says)
+            });
+            if !is_by_divisor {
+                self.divide(row, k);
+            }
+            self.subtract(row, line, [older, newer], &q);
+        } else {
+            (row.index..=line).for_each(|line| self.start(row, line));
+            if next_division.is_some() {
+                row.stage(says);
+            }
+        }
+        if let Some(k) = next_division {
+            self.divide(row, k);
+        }
+    }
+
+    fn start(&self, row: &mut RowBuilder, line: usize) {
+        let (Row { r, s, t }, columns) = (self.pair.row(line), self.columns_of(line));
+        row.given(columns.s, s, say!(words::STARTING_VALUE, &r));
+        row.given(columns.t, t, say!(words::STARTING_VALUE, &r));
+        row.given(columns.r, r, say!([tables::FIRST_NUMBER, tables::SECOND_NUMBER][line]));
+    }
+
+    fn subtract(&self, row: &mut RowBuilder, line: usize, [older, newer]: [Row<Expr>; 2], q: &Expr) {
+        if self.is_side_by_side {
+            for (column, source) in [(OLDER.s, &newer.s), (OLDER.t, &newer.t), (OLDER.r, &newer.r)] {
+                row.work(column, source.in_numbers(), source.clone(), say!(words::MOVE_ACROSS));
+            }
+        }
+        let (Row { r, s, t }, columns) = (self.pair.row(line), self.columns_of(line));
+        row.work(columns.r, r, older.r - q * newer.r, say!(tables::WHAT_IS_LEFT));
+        row.work(columns.s, s, older.s - q * newer.s, say!(words::SAME_RULE, q));
+        row.work(columns.t, t, older.t - q * newer.t, say!(words::SAME_RULE, q));
+        row.reach(self.pair.reach(line - 2));
+        if line == self.pair.divisions() + 1 {
+            row.remark(say!(tables::REMAINDER_IS_ZERO));
+        }
     }
 }

@@ -6,8 +6,10 @@ use euclid_core::integers::Integers;
 use euclid_core::trace::{Row, Trace};
 use num_bigint::BigInt;
 
+use super::Layout;
 use crate::error::{Error, ErrorKind, Span};
 use crate::math::Expr;
+use crate::model::Reach;
 use crate::work::Meter;
 
 #[derive(Clone)]
@@ -17,6 +19,7 @@ pub struct Pair {
     pub b: Expr,
     /// Pictures measure lengths in this, a common divisor.
     pub unit: BigInt,
+    pub layout: Layout,
     /// What to underline if a method does not suit these numbers.
     pub span: Span,
 }
@@ -27,6 +30,7 @@ impl Pair {
             a: (&a).into(),
             b: (&b).into(),
             unit: 1.into(),
+            layout: Layout::default(),
             span: span.clone(),
             trace: Rc::new(meter.trace(a, b).await),
         }
@@ -41,12 +45,30 @@ impl Pair {
     }
 
     pub fn row(&self, index: usize) -> Row<Expr> {
-        let Row { r, s, t } = self.trace.row(index);
-        Row { r: r.into(), s: s.into(), t: t.into() }
+        self.trace.row(index).map(Expr::from)
     }
 
     pub fn remainder(&self, index: usize) -> Expr {
         self.row(index).r
+    }
+
+    pub fn backward(&self, k: usize) -> Expr {
+        self.trace.backward(k).into()
+    }
+
+    /// (x, y) with x·rₖ + y·rₖ₊₁ = gcd.
+    pub fn coefficients_at(&self, k: usize) -> [Expr; 2] {
+        let (x, y) = (self.backward(k + 1), self.backward(k));
+        if (self.divisions() - k).is_multiple_of(2) { [x, y.negated()] } else { [x.negated(), y] }
+    }
+
+    /// r = s·a + t·b
+    pub fn combination(&self, row: &Row<Expr>) -> Expr {
+        row.r.equals(&row.s * &self.a + &row.t * &self.b)
+    }
+
+    pub fn reach(&self, division: usize) -> Reach {
+        (division, self.trace.quotients()[division].clone())
     }
 
     pub fn gcd(&self) -> Expr {

@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use super::lesson::{Lesson, Pace, Place};
-use super::row::{Cell, Origin};
+use super::row::{Cell, Meaning, Origin, Reach};
 use super::table::{Table, Visit};
 use crate::math::{CellId, Expr, Operand, Prose, Role, say};
 use crate::words::tables;
@@ -51,11 +51,24 @@ pub struct Frame {
     pub is_question: bool,
     /// The cells that it copies: from, to.
     pub copies: Vec<(CellId, CellId)>,
+    /// The numbers in hand, for a second method to light its own.
+    pub meanings: Vec<(Meaning, Role)>,
+    reach: Option<Reach>,
 }
 
 impl Frame {
+    /// The table and row that should be in view.
+    pub fn focus(&self) -> Option<(usize, usize)> {
+        self.row.or(self.lit.last().map(|(cell, _)| (cell.table, cell.row)))
+    }
+
     pub fn role_of(&self, cell: CellId) -> Option<Role> {
         self.lit.iter().find(|(lit, _)| *lit == cell).map(|(_, role)| *role)
+    }
+
+    fn mean(&mut self, grid: &Grid, id: CellId, cell: &Cell) {
+        self.meanings
+            .extend(cell.meaning.clone().map(|meaning| (meaning, grid.columns[id.column].result_role())));
     }
 
     /// A cell keeps the first role that it is given, so that it has one colour in table and caption.
@@ -93,7 +106,7 @@ fn calculation(grid: &Grid, id: CellId, cell: &Cell, with_letters: bool) -> Expr
     if let Origin::Chosen(condition) = &cell.origin {
         return condition.clone();
     }
-    let mut line = grid.symbol(id.row, id.column);
+    let mut line = cell.symbol.clone();
     if let Origin::Worked(formula) = &cell.origin
         && !matches!(formula, Expr::Cell(_))
         && formula.in_numbers() != cell.value
@@ -118,7 +131,12 @@ fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
     let mut frame = Frame { row: Some((grid.table, visit.row)), ..Frame::default() };
     worked.iter().for_each(|(id, _, formula)| frame.take_in(grid, *id, formula));
 
+    for (id, cell, _) in worked.iter().filter(|(_, _, formula)| !matches!(formula, Expr::Cell(_))) {
+        frame.mean(grid, *id, cell);
+    }
+
     let stage = &row.stages[visit.stage];
+    frame.reach = stage.reach.clone();
     let mut caption = match (pace, &worked[..]) {
         (Pace::Cell, [(id, cell, _)]) => {
             Caption::new(cell.says.clone(), [calculation(grid, *id, cell, true)])
@@ -149,6 +167,31 @@ impl Lesson {
         }
     }
 
+    /// Where this lesson stands when it has got as far through Euclid's algorithm as `leader` has at a step.
+    pub fn keep_up_with(&self, leader: &Lesson, pace: Pace, step: usize) -> Place {
+        if step == 0 || step >= leader.steps(pace) {
+            return self.place(Pace::Row, if step == 0 { 0 } else { usize::MAX });
+        }
+        // Steps with no reach, such as a climb back up, come after all those that have one.
+        let goal = leader.frame(pace, step).reach;
+        let is_within = |step| {
+            self.frame(Pace::Row, step)
+                .reach
+                .is_some_and(|reach| goal.as_ref().is_none_or(|goal| reach <= *goal))
+        };
+        let (mut low, mut high) = (0, self.steps(Pace::Row));
+        while high - low > 1 {
+            let middle = low.midpoint(high);
+            if is_within(middle) { low = middle } else { high = middle }
+        }
+        self.place(Pace::Row, low)
+    }
+
+    /// Names the latest row at a place, and nothing more.
+    pub fn unlit_frame(&self, place: Place) -> Frame {
+        Frame { row: self.frame(Pace::Row, self.step_at(Pace::Row, place)).focus(), ..Frame::default() }
+    }
+
     /// A step with its results hidden, to put to a class. Nothing if it calculates nothing.
     pub fn question(&self, pace: Pace, step: usize) -> Option<Frame> {
         let frame = Some(self.frame(pace, step)).filter(|frame| !frame.made.is_empty())?;
@@ -158,7 +201,7 @@ impl Lesson {
                     if frame.made.contains(&operand.cell) { Expr::UNKNOWN } else { operand.value.clone() };
                 Operand { value, ..operand.clone() }.into()
             });
-        Some(Frame { caption, is_question: true, ..frame })
+        Some(Frame { caption, is_question: true, meanings: Vec::new(), ..frame })
     }
 
     /// Where one cell came from, and its row's invariant if the row is complete. Nothing for a hidden cell.
@@ -172,6 +215,7 @@ impl Lesson {
         if let Some(formula) = cell.origin.formula() {
             frame.take_in(grid, id, formula);
         }
+        frame.mean(grid, id, cell);
         let invariants = if row.last_tick() <= tick { &row.invariants[..] } else { &[] };
         let caption = match invariants {
             _ if cell.says.is_empty() => Caption::new(say!(tables::THIS_ROW_SAYS), invariants.to_vec()),

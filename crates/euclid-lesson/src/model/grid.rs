@@ -10,6 +10,22 @@ pub enum ColumnKind {
     Index,
     Quotient,
     Value,
+    /// The calculation that leads up to the value beside it.
+    Label,
+    /// A whole line of algebra.
+    Line,
+}
+
+/// Which sequence of the extended algorithm a column's numbers come from, so that methods can be compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// Quotient 0 is in the given row.
+    Quotients(usize),
+    Remainders,
+    /// Multiples of a, and of b, without their signs.
+    OfFirst,
+    OfSecond,
+    Backward,
 }
 
 #[derive(Clone, Debug)]
@@ -19,17 +35,27 @@ pub struct Column {
     pub symbol: Expr,
     /// A word or two under the symbol.
     pub gloss: Option<Expr>,
+    pub family: Option<Family>,
 }
 
 impl Column {
     /// An id of one letter is also the column's symbol.
     pub fn new(id: &'static str) -> Self {
         let symbol = id.parse().map_or(Expr::Word(id), Expr::Letter);
-        Self { id, kind: ColumnKind::Value, symbol, gloss: None }
+        Self { id, kind: ColumnKind::Value, symbol, gloss: None, family: None }
     }
 
     pub fn kind(self, kind: ColumnKind) -> Self {
         Self { kind, ..self }
+    }
+
+    pub fn of(self, family: Family) -> Self {
+        let kind = if matches!(family, Family::Quotients(_)) { ColumnKind::Quotient } else { self.kind };
+        Self { family: Some(family), kind, ..self }
+    }
+
+    pub fn headed(self, symbol: Expr) -> Self {
+        Self { symbol, ..self }
     }
 
     pub fn gloss(self, gloss: Expr) -> Self {

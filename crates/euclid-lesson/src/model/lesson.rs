@@ -5,6 +5,9 @@
 
 use std::ops::Range;
 
+use num_bigint::BigInt;
+use num_integer::Integer;
+
 use super::frame::Caption;
 use super::table::Table;
 use crate::math::{Expr, Prose};
@@ -39,11 +42,41 @@ pub struct Check {
     pub lines: Vec<Expr>,
 }
 
-#[derive(Clone, Debug)]
+impl Check {
+    /// Each number, written as a multiple of `factor`, which is not 0.
+    pub(crate) fn multiples<'a>(
+        says: Prose,
+        numbers: impl IntoIterator<Item = &'a BigInt>,
+        factor: &BigInt,
+    ) -> Self {
+        Self {
+            says,
+            lines: numbers
+                .into_iter()
+                .take(MOST_CHECKED)
+                .map(|n| Expr::from(n).equals(Expr::from(n / factor) * factor))
+                .collect(),
+        }
+    }
+
+    /// `left = q × divisor + r`, where `left` has the given value.
+    pub(crate) fn division(left: Expr, value: &BigInt, divisor: &BigInt) -> Expr {
+        let (quotient, remainder) = value.div_mod_floor(divisor);
+        let left = if left == value.into() { left } else { left.equals(value) };
+        left.equals(Expr::from(quotient) * divisor + remainder)
+    }
+}
+
+/// A check on more numbers than this shows only the first of them.
+pub const MOST_CHECKED: usize = 12;
+
+#[derive(Clone, Debug, Default)]
 pub struct Conclusion {
     /// Reads the result off the tables.
     pub caption: Caption,
     pub answer: Vec<Expr>,
+    /// The part of the answer that is a sentence, such as that there is none.
+    pub verdict: Prose,
     pub checks: Vec<Check>,
 }
 
@@ -53,6 +86,8 @@ pub struct Lesson {
     /// The first is the main one.
     pub tables: Vec<Table>,
     pub conclusion: Conclusion,
+    /// Why it works, with these numbers.
+    pub reasons: Vec<Prose>,
 }
 
 impl Table {

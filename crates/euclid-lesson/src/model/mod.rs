@@ -4,10 +4,12 @@ mod frame;
 mod grid;
 mod lesson;
 mod row;
+mod steps;
 mod table;
 
 pub use frame::{Caption, Frame};
-pub use grid::{Column, ColumnKind, Grid};
-pub use lesson::{Check, Conclusion, Lesson, Pace, Place};
-pub use row::{Cell, Origin, Row, RowBuilder};
+pub use grid::{Column, ColumnKind, Family, Grid};
+pub use lesson::{Check, Conclusion, Lesson, MOST_CHECKED, Pace, Place};
+pub use row::{Cell, Meaning, Origin, Reach, Row, RowBuilder};
+pub(crate) use steps::Steps;
 pub use table::{Pass, Picture, Shape, Table};

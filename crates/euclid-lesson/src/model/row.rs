@@ -1,6 +1,8 @@
 //! Rows and cells, and the builder with which a method writes a row in working order.
 
-use super::grid::{ColumnKind, Grid};
+use num_bigint::BigInt;
+
+use super::grid::{ColumnKind, Family, Grid};
 use crate::math::{Expr, Prose};
 
 #[derive(Clone, Debug)]
@@ -32,7 +34,17 @@ pub struct Cell {
     pub says: Prose,
     /// How many of its table's moves have been made when it appears.
     pub tick: usize,
+    /// Its name in formulas.
+    pub symbol: Expr,
+    pub meaning: Option<Meaning>,
 }
+
+/// Equal for cells of different methods that hold the same number of the algorithm.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Meaning(Family, Expr);
+
+/// How far Euclid's algorithm has got: a division, and the subtractions made in it.
+pub type Reach = (usize, BigInt);
 
 /// What one pass over the table does in one row.
 #[derive(Clone, Debug, Default)]
@@ -42,6 +54,7 @@ pub struct Stage {
     pub remark: Prose,
     /// Shown in place of one line for each cell, where the method has a better way to write the row.
     pub summary: Vec<Expr>,
+    pub reach: Option<Reach>,
 }
 
 #[derive(Clone, Debug)]
@@ -74,8 +87,22 @@ impl<'a> RowBuilder<'a> {
         Self { grid, index, row, stage_starts, tick: 0 }
     }
 
+    fn put(&mut self, column: usize, value: Expr, origin: Origin, says: Prose, tick: usize) {
+        let meaning = self.grid.columns[column].family.map(|family| match family {
+            Family::Quotients(first) => Meaning(Family::Quotients(0), (self.index - first).into()),
+            _ => Meaning(family, value.size()),
+        });
+        let symbol = self.grid.symbol(self.index, column);
+        self.row.cells[column] = Some(Cell { value, origin, says, tick, symbol, meaning });
+    }
+
     pub fn given(&mut self, column: usize, value: impl Into<Expr>, says: Prose) {
-        self.row.cells[column] = Some(Cell { value: value.into(), origin: Origin::Given, says, tick: 0 });
+        self.put(column, value.into(), Origin::Given, says, 0);
+    }
+
+    /// Something that appears with the next move, and needs no explaining.
+    pub fn label(&mut self, column: usize, value: Expr) {
+        self.put(column, value, Origin::Given, Prose::default(), self.tick + 1);
     }
 
     /// Begins the work of the next pass that visits this row.
@@ -96,25 +123,36 @@ impl<'a> RowBuilder<'a> {
 
     fn make(&mut self, column: usize, value: Expr, origin: Origin, says: Prose) -> Expr {
         self.tick += 1;
-        self.row.cells[column] = Some(Cell { value: value.clone(), origin, says, tick: self.tick });
+        self.put(column, value.clone(), origin, says, self.tick);
         self.grid.operand(self.index, column, self.grid.columns[column].result_role(), value)
     }
 
     pub fn keep(&mut self, column: usize, value: impl Into<Expr>, says: Prose) {
-        self.row.cells[column] =
-            Some(Cell { value: value.into(), origin: Origin::Unchanged, says, tick: self.tick + 1 });
+        self.put(column, value.into(), Origin::Unchanged, says, self.tick + 1);
+    }
+
+    /// Gives a cell a name other than its column's.
+    pub fn rename(&mut self, column: usize, symbol: Expr) {
+        if let Some(cell) = &mut self.row.cells[column] {
+            cell.symbol = symbol;
+        }
+    }
+
+    fn current(&mut self) -> &mut Stage {
+        let last = self.row.stages.len() - 1;
+        &mut self.row.stages[last]
     }
 
     pub fn remark(&mut self, remark: Prose) {
-        if let Some(stage) = self.row.stages.last_mut() {
-            stage.remark = remark;
-        }
+        self.current().remark = remark;
     }
 
     pub fn summary(&mut self, line: Expr) {
-        if let Some(stage) = self.row.stages.last_mut() {
-            stage.summary.push(line);
-        }
+        self.current().summary.push(line);
+    }
+
+    pub fn reach(&mut self, reach: Reach) {
+        self.current().reach = Some(reach);
     }
 
     pub fn invariant(&mut self, equation: Expr) {
@@ -125,8 +163,7 @@ impl<'a> RowBuilder<'a> {
         let numbering = self.grid.columns.iter().position(|column| column.kind == ColumnKind::Index);
         if let (Some(column), Some(value)) = (numbering, self.grid.row_number(self.index)) {
             let tick = self.row.cells.iter().flatten().map(|cell| cell.tick).min().unwrap_or(0);
-            self.row.cells[column] =
-                Some(Cell { value, origin: Origin::Given, says: Prose::default(), tick });
+            self.put(column, value, Origin::Given, Prose::default(), tick);
         }
         self.row
     }

@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use super::frame::Caption;
-use super::grid::Grid;
+use super::grid::{ColumnKind, Grid};
 use super::lesson::Pace;
 use super::row::{Row, RowBuilder};
 use crate::math::Prose;
@@ -119,6 +119,11 @@ impl Table {
         Self { picture, ..self }
     }
 
+    /// Whether it is lines of working, whose header is for screen readers alone.
+    pub fn is_working(&self) -> bool {
+        self.grid.columns.iter().any(|column| matches!(column.kind, ColumnKind::Label | ColumnKind::Line))
+    }
+
     /// Each pass, with the tick at which it starts.
     fn schedule(&self) -> impl Iterator<Item = (usize, &Pass)> {
         self.passes.iter().scan(0, |tick, pass| {
@@ -180,9 +185,13 @@ impl Table {
     pub(super) fn scene(&self, tick: usize, is_over: bool) -> Option<Scene> {
         let picture = self.picture.as_ref()?;
         let begun = self.rows_begun(tick);
-        let row = self.row(begun.checked_sub(1)?);
+        let Some(row) = begun.checked_sub(1).map(|last| self.row(last)) else {
+            return Some((picture.draw)(0, is_over));
+        };
         let followed = picture.follows.and_then(|column| row.cells[column].as_ref());
-        let is_taken_in = followed.map_or(row.last_tick(), |cell| cell.tick) <= tick;
+        let is_taken_in = followed
+            .map_or(if picture.follows.is_some() { 0 } else { row.last_tick() }, |cell| cell.tick)
+            <= tick;
         Some((picture.draw)(begun - usize::from(!is_taken_in), is_over))
     }
 

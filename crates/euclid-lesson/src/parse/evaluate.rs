@@ -40,7 +40,7 @@ pub struct Evaluator {
     work: u64,
 }
 
-fn whole(n: BigInt) -> Fraction {
+pub(super) fn whole(n: BigInt) -> Fraction {
     Fraction { numerator: n, denominator: BigInt::one() }
 }
 
@@ -112,10 +112,14 @@ impl Evaluator {
 
     fn integer_value(&mut self, node: &Node) -> Result<BigInt> {
         let x = self.value(node)?;
-        self.spend(words(&x) * (x.denominator.bits() / 32), &node.span)?;
+        self.as_integer(x, &node.span)
+    }
+
+    pub(super) fn as_integer(&mut self, x: Fraction, span: &Span) -> Result<BigInt> {
+        self.spend(words(&x) * (x.denominator.bits() / 32), span)?;
         match x.numerator.div_rem(&x.denominator) {
             (quotient, remainder) if remainder.is_zero() => Ok(quotient),
-            _ => Err(ErrorKind::Domain.at(&node.span, errors::NOT_WHOLE).hint(errors::FRACTIONS_GO_TO_CF)),
+            _ => Err(ErrorKind::Domain.at(span, errors::NOT_WHOLE).hint(errors::FRACTIONS_GO_TO_CF)),
         }
     }
 
@@ -123,6 +127,12 @@ impl Evaluator {
         let span = &node.span;
         match &node.form {
             Form::Number(literal) => self.number(literal, span),
+            Form::Letter(_) => {
+                Err(ErrorKind::Syntax.at(span, errors::LETTER_AS_NUMBER).hint(errors::EXAMPLES))
+            }
+            Form::Equation(_) | Form::Modulo(_) => {
+                Err(ErrorKind::Syntax.at(span, errors::EQUATION_AS_NUMBER).hint(errors::EXAMPLES))
+            }
             Form::Negative(inner) => self.value(inner).map(|x| Fraction { numerator: -x.numerator, ..x }),
             Form::Sum(first, rest) | Form::Product(first, rest) => {
                 let mut total = self.value(first)?;
@@ -158,9 +168,14 @@ impl Evaluator {
         }
     }
 
-    fn combine(&mut self, x: Fraction, sign: char, item: &Node, span: &Span) -> Result<Fraction> {
+    pub(super) fn combine(&mut self, x: Fraction, sign: char, item: &Node, span: &Span) -> Result<Fraction> {
         let y = self.value(item)?;
         let y = if sign == '/' { reciprocal(y, &item.span)? } else { y };
+        self.apply(x, sign, y, span)
+    }
+
+    /// Adds or subtracts; for any other sign, multiplies.
+    pub(super) fn apply(&mut self, x: Fraction, sign: char, y: Fraction, span: &Span) -> Result<Fraction> {
         let denominator = &x.denominator * &y.denominator;
         let is_sum = matches!(sign, '+' | '-');
         let work = if is_sum && denominator.is_one() { 0 } else { words(&x) * words(&y) };
@@ -234,7 +249,7 @@ impl Evaluator {
 }
 
 /// The expression as the reader wrote it, if that is short enough to show.
-fn written(node: &Node) -> Option<Expr> {
+pub(super) fn written(node: &Node) -> Option<Expr> {
     (node.span.len() <= MOST_CHARACTERS_SHOWN).then(|| as_written(node))
 }
 
@@ -242,11 +257,19 @@ fn as_written(node: &Node) -> Expr {
     let list = |items: &[Node]| items.iter().map(as_written).collect::<Vec<_>>();
     match &node.form {
         Form::Number(literal) => numeral(literal),
+        Form::Letter(unknown) => unknown.symbol(),
+        Form::Equation(sides) => as_written(&sides[0]).equals(as_written(&sides[1])),
+        Form::Modulo(parts) => as_written(&parts[0]).modulo(as_written(&parts[1])),
         Form::Negative(inner) => -as_written(inner),
         Form::Sum(first, rest) | Form::Product(first, rest) => {
             rest.iter().fold(as_written(first), |left, (sign, item)| match (sign, left) {
                 ('+', left) => left + as_written(item),
                 ('-', left) => left - as_written(item),
+                ('*', left)
+                    if item.has_letters() && !matches!(item.form, Form::Negative(_) | Form::Number(_)) =>
+                {
+                    left.then(Op::Beside, as_written(item))
+                }
                 ('*', left) => left * as_written(item),
                 (_, Expr::Negative(size)) => -size.over(as_written(item)),
                 (_, left) => left.over(as_written(item)),

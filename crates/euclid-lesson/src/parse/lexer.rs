@@ -1,6 +1,7 @@
 //! Splits text into tokens, each with its place.
 
 use crate::error::{ErrorKind, Result, Span};
+use crate::math::Expr;
 use crate::words::{errors, fill};
 
 /// A number as written: `whole.fraction(repeating) e exponent`.
@@ -14,10 +15,29 @@ pub struct Literal {
     pub exponent: i32,
 }
 
+/// x, or x1, or x_1.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unknown {
+    pub letter: char,
+    pub subscript: String,
+}
+
+impl Unknown {
+    pub fn symbol(&self) -> Expr {
+        let letter = Expr::Letter(self.letter);
+        if self.subscript.is_empty() {
+            letter
+        } else {
+            letter.at(Expr::Numeral(self.subscript.as_str().into()))
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Number(Box<Literal>),
     Word(String),
+    Letter(Unknown),
     Sign(char),
     End,
 }
@@ -29,13 +49,14 @@ pub struct Token {
     pub after_space: bool,
 }
 
-const SIGNS: &str = "+-*/^!(),;";
+const SIGNS: &str = "+-*/^!(),;=";
 
 fn plain(c: char) -> char {
     match c {
         '‐'..='―' | '−' => '-',
         '×' | '·' | '⋅' => '*',
         '÷' => '/',
+        '≡' => '=',
         other => other,
     }
 }
@@ -43,6 +64,8 @@ fn plain(c: char) -> char {
 struct Lexer {
     characters: Vec<(char, Span)>,
     position: usize,
+    /// Whether a semicolon, or a comma with a space, separates. If so, other marks may group digits.
+    may_group: bool,
 }
 
 pub fn tokens(text: &str) -> Result<Vec<Token>> {
@@ -51,7 +74,10 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
         offset += c.len_utf16();
         (plain(c), offset - c.len_utf16()..offset)
     };
-    let mut lexer = Lexer { characters: text.chars().map(placed).collect(), position: 0 };
+    let characters: Vec<_> = text.chars().map(placed).collect();
+    let may_group =
+        characters.windows(2).any(|pair| pair[0].0 == ';' || (pair[0].0 == ',' && pair[1].0.is_whitespace()));
+    let mut lexer = Lexer { characters, position: 0, may_group };
     let mut tokens: Vec<Token> = Vec::new();
     loop {
         let after_space = !lexer.take_while(char::is_whitespace).is_empty();
@@ -92,7 +118,12 @@ impl Lexer {
             return self.number().map(|literal| Kind::Number(Box::new(literal)));
         }
         if first.is_alphabetic() {
-            return Ok(Kind::Word(self.take_while(char::is_alphabetic)));
+            let word = self.take_while(char::is_alphabetic);
+            if !first.is_ascii_alphabetic() || word.len() > 1 {
+                return Ok(Kind::Word(word));
+            }
+            self.position += usize::from(self.peek(0) == '_' && self.peek(1).is_ascii_digit());
+            return Ok(Kind::Letter(Unknown { letter: first, subscript: self.digits(10) }));
         }
         let start = self.position;
         self.position += 1;
@@ -120,6 +151,7 @@ impl Lexer {
         }
         literal.whole = self.digits(literal.radix);
         if literal.radix == 10 {
+            self.groups(&mut literal.whole);
             self.decimals(&mut literal);
         }
         // Whatever is glued on would otherwise be read, silently, as a second number.
@@ -132,6 +164,19 @@ impl Lexer {
             _ => Err(ErrorKind::Syntax
                 .at(&self.span_from(start), errors::BAD_NUMBER)
                 .hint(errors::NUMBER_FORMS)),
+        }
+    }
+
+    /// Takes in groups of three digits, all after the same mark.
+    fn groups(&mut self, whole: &mut String) {
+        let mark = self.peek(0);
+        let is_mark = matches!(mark, '_' | '\'' | '’') || (self.may_group && (mark == ',' || mark == ' '));
+        if !is_mark || !(1..=3).contains(&whole.len()) || whole.starts_with('0') {
+            return;
+        }
+        while self.peek(0) == mark && (1..=4).all(|ahead| self.peek(ahead).is_ascii_digit() == (ahead < 4)) {
+            self.position += 1;
+            *whole += &self.digits(10);
         }
     }
 

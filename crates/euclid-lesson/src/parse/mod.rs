@@ -2,6 +2,7 @@
 
 mod evaluate;
 mod lexer;
+mod linear;
 mod problem;
 mod syntax;
 

@@ -1,55 +1,172 @@
 //! Decides which problem a tree asks.
 
-use num_traits::{Signed, ToPrimitive};
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::evaluate::Evaluator;
+use super::evaluate::{Evaluator, Typed, written};
 use super::lexer::tokens;
+use super::linear::Linear;
 use super::syntax::{Form, Function, Node, Parser};
-use crate::error::{ErrorKind, Result, Span};
+use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
-use crate::problems::{ContinuedFraction, Gcd, Problem, Question};
-use crate::words::errors;
+use crate::math::Expr;
+use crate::problems::*;
+use crate::words::{errors, fill};
+
+type Read = Result<Box<dyn Question>>;
+
+struct Reader {
+    evaluator: Evaluator,
+    span: Span,
+}
 
 pub fn problem(text: &str) -> Result<Problem> {
     let length = text.encode_utf16().count();
     limits::CHARACTERS.check(length, &(limits::CHARACTERS.most.min(length)..length))?;
     let items = Parser::new(tokens(text)?).whole()?;
     let span = items[0].span.start..items[items.len() - 1].span.end;
-    let question = match &items[..] {
-        [Node { form: Form::Call(Function::Gcd, items), .. }] => gcd(items, false, &span),
-        [Node { form: Form::Call(Function::ExtendedGcd, items), .. }] => gcd(items, true, &span),
-        [Node { form: Form::Call(Function::ContinuedFraction, items), .. }] => continued_fraction(items),
-        [Node { form: Form::Bracketed(items), .. }] if items.len() > 1 => gcd(items, true, &span),
-        [_] => continued_fraction(&items),
-        _ => gcd(&items, true, &span),
-    }?;
+    let question = Reader { evaluator: Evaluator::default(), span: span.clone() }.read(&items)?;
     Ok(Problem { question, span })
 }
 
-fn gcd(items: &[Node], extended: bool, span: &Span) -> Result<Question> {
-    let mut evaluator = Evaluator::default();
-    match items {
-        [a, b] => Ok(Question::Gcd(Gcd { a: evaluator.integer(a)?, b: evaluator.integer(b)?, extended })),
-        [_, _, extra, ..] => {
-            Err(ErrorKind::Syntax.at(&extra.span, errors::GCD_TAKES_TWO).hint(errors::NO_GROUPING))
+fn unreadable(span: &Span, message: impl Into<String>) -> Error {
+    ErrorKind::Syntax.at(span, message).hint(errors::CONGRUENCE_EXAMPLES)
+}
+
+fn is_literally(node: &Node, digits: &str) -> bool {
+    matches!(&node.bare().form, Form::Number(literal) if literal.whole == digits && literal.fraction.is_empty() && literal.exponent == 0 && literal.repeating.is_empty())
+}
+
+/// The a of a^-1, -a^-1 or 1/a.
+fn inverted(node: &Node) -> Option<Node> {
+    match &node.bare().form {
+        Form::Power(parts) => matches!(&parts[1].bare().form, Form::Negative(one) if is_literally(one, "1"))
+            .then(|| parts[0].clone()),
+        Form::Negative(inner) => {
+            Some(Node { form: Form::Negative(Box::new(inverted(inner)?)), span: node.span.clone() })
         }
-        _ => Err(ErrorKind::Syntax.at(span, errors::GCD_TAKES_TWO).hint(errors::SEPARATE)),
+        Form::Product(one, rest) if is_literally(one, "1") && rest.len() == 1 && rest[0].0 == '/' => {
+            Some(rest[0].1.clone())
+        }
+        _ => None,
     }
 }
 
-fn continued_fraction(items: &[Node]) -> Result<Question> {
-    if let Some(extra) = items.get(2) {
-        return Err(ErrorKind::Syntax.at(&extra.span, errors::CF_ARGUMENTS).hint(errors::CF_EXAMPLE));
-    }
-    let mut evaluator = Evaluator::default();
-    let x = evaluator.fraction(&items[0])?;
-    let most_terms = items.get(1).map(|count| {
-        let count = evaluator.integer(count)?;
-        if !count.value.is_positive() {
-            return Err(ErrorKind::Domain.at(&count.span, errors::COUNT_OF_TERMS).hint(errors::CF_EXAMPLE));
+impl Reader {
+    fn read(&mut self, items: &[Node]) -> Read {
+        let [only] = items else {
+            let has_modulus =
+                items.iter().any(|item| matches!(item.form, Form::Modulo(_) | Form::Equation(_)));
+            return if has_modulus { self.congruences(items) } else { self.gcd(items, true) };
+        };
+        match &only.form {
+            Form::Call(Function::Gcd, items) => self.gcd(items, false),
+            Form::Call(Function::ExtendedGcd, items) => self.gcd(items, true),
+            Form::Call(Function::Lcm, items) => Ok(Box::new(Lcm { numbers: self.integers(items)? })),
+            Form::Call(Function::ContinuedFraction, items) => self.continued_fraction(items),
+            Form::Call(Function::Inverse, items) => match &items[..] {
+                [a, modulus] => self.inverse(a, modulus),
+                [Node { form: Form::Modulo(parts), .. }] => self.inverse(&parts[0], &parts[1]),
+                _ => Err(unreadable(&self.span, fill(errors::TAKES_TWO, &[&Function::Inverse.name()]))),
+            },
+            Form::Call(Function::Simplify, items) => match &items[..] {
+                [x] => Ok(Box::new(Simplify { x: self.evaluator.fraction(x)? })),
+                _ => Err(unreadable(&self.span, fill(errors::TAKES_ONE, &[&Function::Simplify.name()]))),
+            },
+            Form::Bracketed(items) if items.len() > 1 => self.read(items),
+            Form::Equation(sides) => self.diophantine(sides, only),
+            Form::Modulo(parts) => match inverted(&parts[0]) {
+                Some(a) => self.inverse(&a, &parts[1]),
+                None => self.congruences(items),
+            },
+            _ => self.continued_fraction(items),
         }
-        let terms = count.value.to_usize().unwrap_or(usize::MAX);
-        limits::TERMS.check(terms, &count.span).map(|()| terms)
-    });
-    Ok(Question::ContinuedFraction(ContinuedFraction { x, most_terms: most_terms.transpose()? }))
+    }
+
+    fn integers(&mut self, items: &[Node]) -> Result<Vec<Typed<BigInt>>> {
+        if items.len() < 2 {
+            return Err(ErrorKind::Syntax.at(&self.span, errors::TAKES_TWO_OR_MORE).hint(errors::SEPARATE));
+        }
+        items.iter().map(|item| self.evaluator.integer(item)).collect()
+    }
+
+    fn gcd(&mut self, items: &[Node], extended: bool) -> Read {
+        Ok(match <[_; 2]>::try_from(self.integers(items)?) {
+            Ok([a, b]) => Box::new(Gcd { a, b, extended }),
+            Err(numbers) => Box::new(Several { numbers, extended }),
+        })
+    }
+
+    fn modulus(&mut self, node: &Node) -> Result<Typed<BigInt>> {
+        let modulus = self.evaluator.integer(node)?;
+        if modulus.value.is_zero() {
+            return Err(ErrorKind::Domain
+                .at(&node.span, errors::ZERO_MODULUS)
+                .hint(errors::CONGRUENCE_EXAMPLES));
+        }
+        Ok(modulus)
+    }
+
+    fn inverse(&mut self, a: &Node, modulus: &Node) -> Read {
+        Ok(Box::new(Inverse { a: self.evaluator.integer(a)?, modulus: self.modulus(modulus)? }))
+    }
+
+    fn congruences(&mut self, items: &[Node]) -> Read {
+        let (mut congruences, mut unknown) = (Vec::new(), None);
+        for item in items {
+            let Form::Modulo(parts) = &item.form else {
+                return Err(unreadable(&item.span, errors::NO_MODULUS));
+            };
+            let Form::Equation(sides) = &parts[0].form else {
+                return Err(unreadable(&item.span, errors::MODULO_WHAT));
+            };
+            let Linear { unknowns, mut coefficients, total } =
+                self.evaluator.linear(sides, &parts[0].span)?;
+            if unknowns.len() > 1 || *unknown.get_or_insert(unknowns[0].clone()) != unknowns[0] {
+                return Err(ErrorKind::Domain
+                    .at(&item.span, errors::ONE_UNKNOWN)
+                    .hint(errors::CONGRUENCE_EXAMPLES));
+            }
+            let modulus = self.modulus(&parts[1])?;
+            let congruence = Congruence {
+                unknown: unknowns[0].symbol(),
+                a: coefficients.remove(0),
+                c: total,
+                n: modulus.value.abs(),
+            };
+            let as_typed = written(&sides[0])
+                .zip(written(&sides[1]))
+                .map(|(left, right)| left.congruent(right, modulus.written));
+            congruences.push(Typed {
+                written: as_typed.unwrap_or_else(|| congruence.expr()),
+                value: congruence,
+                span: item.span.clone(),
+            });
+        }
+        Ok(Box::new(System { congruences }))
+    }
+
+    fn diophantine(&mut self, sides: &[Node; 2], equation: &Node) -> Read {
+        let Linear { unknowns, coefficients, total } = self.evaluator.linear(sides, &equation.span)?;
+        let unknowns: Vec<Expr> = unknowns.iter().map(|unknown| unknown.symbol()).collect();
+        Ok(Box::new(Diophantine { unknowns, coefficients, total, written: written(equation) }))
+    }
+
+    fn continued_fraction(&mut self, items: &[Node]) -> Read {
+        if let Some(extra) = items.get(2) {
+            return Err(ErrorKind::Syntax.at(&extra.span, errors::CF_ARGUMENTS).hint(errors::CF_EXAMPLE));
+        }
+        let x = self.evaluator.fraction(&items[0])?;
+        let most_terms = items.get(1).map(|count| {
+            let count = self.evaluator.integer(count)?;
+            if !count.value.is_positive() {
+                return Err(ErrorKind::Domain
+                    .at(&count.span, errors::COUNT_OF_TERMS)
+                    .hint(errors::CF_EXAMPLE));
+            }
+            let terms = count.value.to_usize().unwrap_or(usize::MAX);
+            limits::TERMS.check(terms, &count.span).map(|()| terms)
+        });
+        Ok(Box::new(ContinuedFraction { x, most_terms: most_terms.transpose()? }))
+    }
 }

@@ -1,15 +1,16 @@
 //! Tokens to a tree.
 //!
 //! ```text
-//! list    = sum { [ "," | ";" ] sum }         a space alone separates too: 963 657, or 963 -657
+//! list    = item { [ "," | ";" | "and" ] item }   a space alone separates too: 963 657, or 963 -657
+//! item    = sum [ "=" sum ] [ "mod" sum | "(" "mod" sum ")" ]
 //! sum     = product { ( "+" | "-" ) product }
 //! product = signed { [ "*" | "/" ] signed }   no sign is needed before a bracket or a name
 //! signed  = { "+" | "-" } power
 //! power   = atom [ "!" ] [ "^" signed ]
-//! atom    = number | name "(" list ")" | "(" list ")"
+//! atom    = number | letter | name "(" list ")" | "(" list ")"
 //! ```
 
-use super::lexer::{Kind, Literal, Token};
+use super::lexer::{Kind, Literal, Token, Unknown};
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
 use crate::words::{errors, fill};
@@ -19,15 +20,24 @@ pub enum Function {
     Gcd,
     ExtendedGcd,
     ContinuedFraction,
+    Lcm,
+    Inverse,
+    Simplify,
     Fibonacci,
     Primorial,
 }
+
+const MOD: &[&str] = &["mod", "modulo"];
+const AND: &[&str] = &["and"];
 
 /// The first name of each is the one that we print.
 const FUNCTIONS: &[(Function, &[&str])] = &[
     (Function::Gcd, &["gcd"]),
     (Function::ExtendedGcd, &["xgcd", "egcd", "bezout", "bézout"]),
     (Function::ContinuedFraction, &["cf"]),
+    (Function::Lcm, &["lcm"]),
+    (Function::Inverse, &["inverse"]),
+    (Function::Simplify, &["simplify"]),
     (Function::Fibonacci, &["fib"]),
     (Function::Primorial, &["primorial"]),
 ];
@@ -53,6 +63,10 @@ pub struct Node {
 #[derive(Clone, Debug)]
 pub enum Form {
     Number(Box<Literal>),
+    Letter(Unknown),
+    Equation(Box<[Node; 2]>),
+    /// Something, and its modulus.
+    Modulo(Box<[Node; 2]>),
     Negative(Box<Node>),
     /// Each term after the first has its sign, `+` or `-`.
     Sum(Box<Node>, Vec<(char, Node)>),
@@ -64,11 +78,37 @@ pub enum Form {
     Bracketed(Vec<Node>),
 }
 
+impl Node {
+    pub fn children(&self) -> Vec<&Node> {
+        match &self.form {
+            Form::Number(_) | Form::Letter(_) => Vec::new(),
+            Form::Negative(inner) | Form::Factorial(inner) => vec![inner],
+            Form::Sum(first, rest) | Form::Product(first, rest) => {
+                [&**first].into_iter().chain(rest.iter().map(|(_, item)| item)).collect()
+            }
+            Form::Power(parts) | Form::Equation(parts) | Form::Modulo(parts) => parts.iter().collect(),
+            Form::Call(_, items) | Form::Bracketed(items) => items.iter().collect(),
+        }
+    }
+
+    pub fn has_letters(&self) -> bool {
+        matches!(self.form, Form::Letter(_)) || self.children().into_iter().any(Node::has_letters)
+    }
+
+    /// Without the brackets round it.
+    pub fn bare(&self) -> &Node {
+        match &self.form {
+            Form::Bracketed(items) if items.len() == 1 => items[0].bare(),
+            _ => self,
+        }
+    }
+}
+
 pub struct Parser {
     tokens: Vec<Token>,
     position: usize,
     depth: usize,
-    /// Whether the list being read has commas, so that spaces in it do not separate.
+    /// Whether the list being read has commas or equations, so that spaces in it do not separate.
     has_commas: bool,
 }
 
@@ -130,7 +170,7 @@ impl Parser {
                 Kind::Sign('(') => depth += 1,
                 Kind::Sign(')') if depth == 0 => break,
                 Kind::Sign(')') => depth -= 1,
-                Kind::Sign(',' | ';') if depth == 0 => return true,
+                Kind::Sign(',' | ';' | '=') if depth == 0 => return true,
                 _ => {}
             }
         }
@@ -140,12 +180,46 @@ impl Parser {
     fn list(&mut self) -> Result<Vec<Node>> {
         let has_commas = self.list_has_commas();
         let outer = std::mem::replace(&mut self.has_commas, has_commas);
-        let mut items = vec![self.sum()?];
-        while self.take_sign(",;").is_some() || self.space_separates() {
-            items.push(self.sum()?);
+        let mut items = vec![self.item()?];
+        while self.take_sign(",;").is_some() | self.take_word(AND) || self.space_separates() {
+            items.push(self.item()?);
         }
         self.has_commas = outer;
         Ok(items)
+    }
+
+    fn is_word(&self, ahead: usize, words: &[&str]) -> bool {
+        matches!(&self.peek(ahead).kind, Kind::Word(word) if words.iter().any(|known| known.eq_ignore_ascii_case(word)))
+    }
+
+    fn take_word(&mut self, words: &[&str]) -> bool {
+        let is_there = self.is_word(0, words);
+        self.position += usize::from(is_there);
+        is_there
+    }
+
+    /// Whether a word that joins things comes next, and not a value.
+    fn is_at_keyword(&self) -> bool {
+        self.is_word(usize::from(self.peek(0).kind == Kind::Sign('(')), MOD) || self.is_word(0, AND)
+    }
+
+    fn item(&mut self) -> Result<Node> {
+        let start = self.position;
+        let mut item = self.sum()?;
+        if self.take_sign("=").is_some() {
+            let right = self.sum()?;
+            item = self.node(start, Form::Equation(Box::new([item, right])));
+        }
+        let opening = self.peek(0).span.clone();
+        let is_bracketed = self.is_at_keyword() && self.take_sign("(").is_some();
+        if !self.take_word(MOD) {
+            return Ok(item);
+        }
+        let modulus = self.sum()?;
+        if is_bracketed {
+            self.close(&opening)?;
+        }
+        Ok(self.node(start, Form::Modulo(Box::new([item, modulus]))))
     }
 
     fn space_separates(&self) -> bool {
@@ -154,13 +228,21 @@ impl Parser {
             Kind::Sign('-') => !self.peek(1).after_space,
             _ => false,
         };
-        self.peek(0).after_space && starts_item && !self.has_commas && self.is_outermost()
+        self.peek(0).after_space
+            && starts_item
+            && !self.is_at_keyword()
+            && !self.has_commas
+            && self.is_outermost()
     }
 
     /// Only the problem's own list may be separated by spaces: (5 -3) inside it is a difference.
     fn is_outermost(&self) -> bool {
-        let is_problem =
-            |word: &str| matches!(Function::named(word), Some(Function::Gcd | Function::ExtendedGcd));
+        let is_problem = |word: &str| {
+            matches!(
+                Function::named(word),
+                Some(Function::Gcd | Function::ExtendedGcd | Function::Lcm | Function::Inverse)
+            )
+        };
         self.depth == usize::from(matches!(&self.tokens[0].kind, Kind::Word(word) if is_problem(word)))
     }
 
@@ -179,8 +261,9 @@ impl Parser {
         let start = self.position;
         let (first, mut rest) = (self.signed()?, Vec::new());
         loop {
-            let is_implied =
-                matches!(self.peek(0).kind, Kind::Word(_) | Kind::Sign('(')) && !self.space_separates();
+            let is_implied = matches!(self.peek(0).kind, Kind::Word(_) | Kind::Letter(_) | Kind::Sign('('))
+                && !self.is_at_keyword()
+                && !self.space_separates();
             let Some(sign) = self.take_sign("*/").or(is_implied.then_some('*')) else { break };
             rest.push((sign, self.signed()?));
         }
@@ -223,6 +306,13 @@ impl Parser {
                 self.position += 1;
                 Form::Number(literal)
             }
+            Kind::Letter(unknown) => {
+                self.position += 1;
+                Form::Letter(unknown)
+            }
+            Kind::Word(word) if self.is_at_keyword() => {
+                return Err(self.error_here(fill(errors::NUMBER_BEFORE, &[&word])).hint(errors::EXAMPLES));
+            }
             Kind::Word(word) => self.call(&word)?,
             Kind::Sign('(') => Form::Bracketed(self.bracketed()?),
             Kind::Sign(sign) => {
@@ -252,10 +342,14 @@ impl Parser {
         let opening = self.peek(0).span.clone();
         self.position += 1;
         let items = self.nested(Self::list)?;
+        self.close(&opening).map(|()| items)
+    }
+
+    fn close(&mut self, opening: &Span) -> Result<()> {
         match self.take_sign(")") {
-            Some(_) => Ok(items),
+            Some(_) => Ok(()),
             None if self.peek(0).kind == Kind::End => {
-                Err(ErrorKind::Syntax.at(&opening, errors::UNCLOSED_BRACKET).hint(errors::CLOSE_BRACKET))
+                Err(ErrorKind::Syntax.at(opening, errors::UNCLOSED_BRACKET).hint(errors::CLOSE_BRACKET))
             }
             None => Err(self.missing_sign()),
         }

@@ -1,8 +1,11 @@
 //! Pictures, as SVG. Floating point places the ink here, and never decides a digit.
 
 mod canvas;
+pub(crate) mod clock;
+pub(crate) mod lattice;
 pub(crate) mod number_line;
 pub(crate) mod rectangle;
+pub(crate) mod stern_brocot;
 
 /// One state of a picture. Its colours come from class names, so that it follows the theme.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -14,7 +14,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use super::Scene;
 use super::canvas::{Area, Canvas, HEIGHT, WIDTH, label_width, share};
 use crate::math::Expr;
-use crate::methods::Pair;
+use crate::methods::{Layout, Pair};
 use crate::model::Picture;
 use crate::words::{fill, pictures as words};
 
@@ -40,10 +40,17 @@ pub fn by_divisions(pair: &Pair, first_row: usize, quotient_column: usize) -> Op
     let pair = has_area.then(|| pair.clone())?;
     let draw = move |rows: usize, is_over| {
         let cut = |rows: usize| {
-            let run = rows.checked_sub(first_row + 1)?;
+            // A table may have a row after its last quotient.
+            let run = rows.checked_sub(first_row + 1)?.min(pair.divisions() - 1);
             Some(Cut { run, taken: squares(&pair, run), fresh: squares(&pair, run) })
         };
-        scene(&pair, cut(rows), cut(rows.saturating_sub(1)).map(|cut| cut.run), is_over)
+        let before = cut(rows.saturating_sub(1)).map(|cut| cut.run);
+        // It may also leave out the last division, which has no remainder.
+        let rows = rows
+            + usize::from(
+                is_over && rows + 1 == first_row + pair.divisions() && pair.layout != Layout::default(),
+            );
+        scene(&pair, cut(rows), before, is_over)
     };
     Some(Picture { follows: Some(quotient_column), draw: Box::new(draw) })
 }

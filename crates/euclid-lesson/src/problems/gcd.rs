@@ -6,14 +6,13 @@ use euclid_core::xgcd;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
+use super::{Question, Script, Solved, Solving};
 use crate::answer::Answer;
-use crate::error::{Result, Span};
 use crate::math::{Expr, Op, Prose, say};
-use crate::methods::{Method, Pair, Working};
-use crate::model::{Check, Conclusion, Lesson};
+use crate::methods::{Finds, Method, Pair, Working};
+use crate::model::{Check, Conclusion};
 use crate::parse::Typed;
 use crate::words::problems::gcd as words;
-use crate::work::Meter;
 
 pub struct Gcd {
     pub a: Typed<BigInt>,
@@ -22,8 +21,8 @@ pub struct Gcd {
     pub extended: bool,
 }
 
-impl Gcd {
-    pub fn statement(&self) -> Prose {
+impl Question for Gcd {
+    fn statement(&self) -> Prose {
         let (a, b) = (&self.a.written, &self.b.written);
         let gcd = Expr::call("gcd", [a.clone(), b.clone()]);
         match self.extended {
@@ -32,50 +31,68 @@ impl Gcd {
         }
     }
 
-    pub fn answer(&self) -> Answer {
-        let (gcd, s, t) = xgcd(&self.a.value, &self.b.value);
-        Answer::Gcd { gcd: gcd.to_string(), coefficients: vec![s.to_string(), t.to_string()] }
+    fn default_method(&self) -> &'static str {
+        if self.extended { "forward" } else { "division" }
     }
 
-    pub async fn lesson(&self, method: &Method, span: &Span, meter: &Meter) -> Result<Lesson> {
-        let (a, b) = (&self.a.value, &self.b.value);
-        let pair = Pair::run(a.abs(), b.abs(), span, meter).await;
-        let Working { tables, reading: mut caption, checks, finds_coefficients } = (method.work)(&pair, 0)?;
+    fn offers(&self, method: &Method) -> bool {
+        method.finds >= Finds::Gcd
+    }
 
-        let Row { r: g, s, t } = restore_signs(pair.trace.gcd_row(), a, b);
+    fn can_compare(&self) -> bool {
+        true
+    }
+
+    fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
+        Box::pin(async move {
+            let (a, b) = (&self.a.value, &self.b.value);
+            let Some(method) = script.method else {
+                let (gcd, s, t) = xgcd(a, b);
+                return Ok(Solved::new(Conclusion::default(), move || Answer::gcd(&gcd, &[s, t])));
+            };
+            let pair = script.pair(a.abs(), b.abs()).await;
+            let mut working = (method.work)(&pair, 0)?;
+            script.include(&mut working);
+            script.notes = self.notes(&pair);
+            let row = restore_signs(pair.trace.gcd_row(), a, b);
+            let conclusion = self.conclude(working, row.clone(), method.finds == Finds::Coefficients);
+            Ok(Solved::new(conclusion, move || Answer::gcd(&row.r, &[row.s, row.t])))
+        })
+    }
+}
+
+impl Gcd {
+    fn conclude(
+        &self,
+        working: Working,
+        Row { r: g, s, t }: Row<BigInt>,
+        finds_coefficients: bool,
+    ) -> Conclusion {
+        let (a, b) = (&self.a.value, &self.b.value);
+        let Working { reading: mut caption, mut checks, .. } = working;
         let combination = Expr::from(&s) * a + Expr::from(&t) * b;
         let mut answer = vec![Expr::call("gcd", [a.into(), b.into()]).equals(&g)];
         if self.extended {
             answer.push(Expr::Letter('s').equals(&s).then(Op::Comma, Expr::Letter('t').equals(&t)));
         }
-        caption.remark = match (a.is_negative() || b.is_negative(), finds_coefficients) {
+        caption.remark = caption.remark.and(match (a.is_negative() || b.is_negative(), finds_coefficients) {
             _ if g.is_zero() => say!(words::BOTH_ZERO),
             (true, true) => say!(words::RESTORE_SIGNS, Expr::from(&g).equals(&combination)),
             (true, false) => say!(words::SIGNS_DO_NOT_MATTER, &answer[0]),
-            (false, _) => caption.remark,
-        };
+            (false, _) => Prose::default(),
+        });
 
-        let worked_out = Expr::from(&g).equals(combination).equals(Expr::from(&s * a) + &t * b);
-        let says =
-            if finds_coefficients { words::CHECK_COMBINATION } else { words::CHECK_BORROWED_COMBINATION };
-        let mut all_checks = checks;
-        if !g.is_zero() {
-            let multiple = |n: &BigInt| Expr::from(n).equals(Expr::from(n / &g) * &g);
-            if !g.is_one() {
-                all_checks.push(Check {
-                    says: say!(words::CHECK_DIVIDES, &g),
-                    lines: vec![multiple(a), multiple(b)],
-                });
-            }
-            all_checks.push(Check { says: say!(says), lines: vec![worked_out] });
-        } else {
-            all_checks.push(Check { says: say!(words::CHECK_ZERO), lines: vec![worked_out] });
+        if !g.is_zero() && !g.is_one() {
+            checks.push(Check::multiples(say!(words::CHECK_DIVIDES, &g), [a, b], &g));
         }
-        Ok(Lesson {
-            notes: self.notes(&pair),
-            tables,
-            conclusion: Conclusion { caption, answer, checks: all_checks },
-        })
+        let says = match finds_coefficients {
+            _ if g.is_zero() => words::CHECK_ZERO,
+            true => words::CHECK_COMBINATION,
+            false => words::CHECK_BORROWED_COMBINATION,
+        };
+        let worked_out = Expr::from(&g).equals(combination).equals(Expr::from(&s * a) + &t * b);
+        checks.push(Check { says: say!(says), lines: vec![worked_out] });
+        Conclusion { caption, answer, verdict: Prose::default(), checks }
     }
 
     fn notes(&self, pair: &Pair) -> Vec<Prose> {

@@ -1,28 +1,72 @@
-//! The kinds of problem. Each states itself, has an answer, and builds a lesson round a method's tables.
+//! The kinds of problem. Each states itself, and solves itself through a [`Script`].
 
+mod congruence;
 mod continued_fraction;
+mod diophantine;
+mod fold;
 mod gcd;
+mod inverse;
+mod lcm;
+mod script;
+mod simplify;
+mod system;
 
+use std::pin::Pin;
 use std::rc::Rc;
 
+pub(crate) use congruence::Congruence;
 pub(crate) use continued_fraction::ContinuedFraction;
+pub(crate) use diophantine::Diophantine;
+pub(crate) use fold::Several;
 pub(crate) use gcd::Gcd;
+pub(crate) use inverse::Inverse;
+pub(crate) use lcm::Lcm;
+use script::{Script, Solved};
+pub(crate) use simplify::Simplify;
+pub(crate) use system::System;
 
 use crate::answer::Answer;
 use crate::error::{ErrorKind, Result, Span};
 use crate::math::Prose;
-use crate::methods::{METHODS, Method};
+use crate::methods::{Finds, Layout, METHODS, Method};
 use crate::model::Lesson;
 use crate::words::{errors, fill};
-use crate::work::Job;
+use crate::work::{Job, Meter};
 
-pub(crate) enum Question {
-    Gcd(Gcd),
-    ContinuedFraction(ContinuedFraction),
+pub(crate) type Solving<'a> = Pin<Box<dyn Future<Output = Result<Solved>> + 'a>>;
+
+pub(crate) trait Question {
+    /// How the problem was read.
+    fn statement(&self) -> Prose;
+
+    fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a>;
+
+    fn default_method(&self) -> &'static str {
+        "forward"
+    }
+
+    fn offers(&self, method: &Method) -> bool {
+        method.finds >= Finds::Coefficients
+    }
+
+    /// The name of the topic that it belongs to, if its method does not decide that.
+    fn topic(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether it is one run of Euclid and nothing more, so that two methods can keep step.
+    fn can_compare(&self) -> bool {
+        false
+    }
+
+    /// Its two numbers, if it is not a gcd problem but could be restated as one.
+    fn pair(&self) -> Option<[&num_bigint::BigInt; 2]> {
+        None
+    }
 }
 
 pub struct Problem {
-    pub(crate) question: Question,
+    pub(crate) question: Box<dyn Question>,
     pub(crate) span: Span,
 }
 
@@ -31,61 +75,68 @@ impl Problem {
         crate::parse::problem(text).map(Rc::new)
     }
 
-    /// How the problem was read.
     pub fn statement(&self) -> Prose {
-        match &self.question {
-            Question::Gcd(problem) => problem.statement(),
-            Question::ContinuedFraction(problem) => problem.statement(),
-        }
+        self.question.statement()
     }
 
     pub fn default_method(&self) -> &'static str {
-        match &self.question {
-            Question::Gcd(Gcd { extended: false, .. }) => "division",
-            Question::Gcd(_) => "forward",
-            Question::ContinuedFraction(_) => "convergents",
-        }
+        self.question.default_method()
     }
 
     /// Whether the method is for this kind of problem. It may still not suit the numbers.
     pub fn offers(&self, method: &str) -> bool {
-        match &self.question {
-            Question::Gcd(_) => Method::named(method).is_some(),
-            Question::ContinuedFraction(_) => method == "convergents",
-        }
+        Method::named(method).is_some_and(|method| self.question.offers(method))
     }
 
-    /// Whether [`Self::as_gcd`] has anything to give, without the cost of writing it out.
-    pub fn has_pair(&self) -> bool {
-        matches!(self.question, Question::ContinuedFraction(_))
+    /// Its own methods, and those that [`Self::as_gcd`] would add.
+    pub fn methods(&self) -> Vec<&'static Method> {
+        let has_pair = self.question.pair().is_some();
+        METHODS
+            .iter()
+            .filter(|method| self.question.offers(method) || (has_pair && method.finds >= Finds::Gcd))
+            .collect()
     }
 
-    /// The gcd problem on the same two numbers, which offers the methods that this one does not.
+    pub fn can_compare(&self) -> bool {
+        self.question.can_compare()
+    }
+
+    /// The gcd problem on the same two numbers.
     pub fn as_gcd(&self) -> Option<String> {
-        match &self.question {
-            Question::Gcd(_) => None,
-            Question::ContinuedFraction(problem) => Some(problem.as_gcd()),
-        }
+        self.question.pair().map(|[a, b]| format!("xgcd({a}, {b})"))
     }
 
     pub fn answer(self: Rc<Self>) -> Job<Result<Answer>> {
         Job::new(|meter| async move {
-            Ok(match &self.question {
-                Question::Gcd(problem) => problem.answer(),
-                Question::ContinuedFraction(problem) => problem.answer(&meter).await,
-            })
+            let mut script = Script::new(None, Layout::default(), self.span.clone(), meter);
+            Ok((self.question.solve(&mut script).await?.answer)())
         })
     }
 
-    pub fn lesson(self: Rc<Self>, method: Option<&str>) -> Job<Result<Lesson>> {
+    async fn work(&self, method: Option<&'static Method>, layout: Layout, meter: Meter) -> Result<Lesson> {
+        let mut script = Script::new(method, layout, self.span.clone(), meter);
+        let solved = self.question.solve(&mut script).await?;
+        Ok(script.lesson(solved.conclusion))
+    }
+
+    /// By one method and, if the problem can be compared, by a second.
+    pub fn lessons(
+        self: Rc<Self>,
+        method: Option<&str>,
+        layout: Layout,
+        compare: Option<&str>,
+    ) -> Job<Result<(Lesson, Option<Lesson>)>> {
         let method = self.method(method.unwrap_or(self.default_method()));
+        let second = compare.filter(|_| self.can_compare()).map(|id| self.method(id)).transpose();
         Job::new(|meter| async move {
-            let method = method?;
-            match &self.question {
-                Question::Gcd(problem) => problem.lesson(method, &self.span, &meter).await,
-                Question::ContinuedFraction(problem) => Ok(problem.lesson(&meter).await),
-            }
+            let lesson = self.work(Some(method?), layout, meter.clone()).await?;
+            let Some(second) = second? else { return Ok((lesson, None)) };
+            Ok((lesson, Some(self.work(Some(second), layout, meter).await?)))
         })
+    }
+
+    pub fn lesson(self: Rc<Self>, method: Option<&str>, layout: Layout) -> Result<Lesson> {
+        self.lessons(method, layout, None).finish().map(|(lesson, _)| lesson)
     }
 
     fn method(&self, id: &str) -> Result<&'static Method> {

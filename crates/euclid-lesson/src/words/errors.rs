@@ -2,7 +2,7 @@
 
 super::words! {
     EMPTY = "There is no problem here yet.";
-    EXAMPLES = "Try two numbers, as in 963, 657, or gcd(963, 657), or a fraction such as 180/146.";
+    EXAMPLES = "Try two numbers such as 963, 657, or a fraction such as 180/146, or 3x = 1 mod 10.";
     STRANGE_SIGN = "The sign “{0}” has no meaning here.";
     UNKNOWN_NAME = "“{0}” is not a number or a name that we know.";
     NEEDS_BRACKETS = "{0} needs its numbers in brackets after it.";
@@ -21,7 +21,18 @@ super::words! {
     DOUBLE_FACTORIAL = "“!!” could be a double factorial, or the factorial of a factorial.";
     BRACKET_FACTORIAL = "For the factorial of a factorial, write (3!)!.";
     TAKES_ONE = "{0} takes one number.";
-    GCD_TAKES_TWO = "A gcd takes two numbers.";
+    TAKES_TWO = "{0} takes two numbers.";
+    TAKES_TWO_OR_MORE = "This needs at least two numbers.";
+    LETTER_AS_NUMBER = "A number is needed here, and this is a letter.";
+    EQUATION_AS_NUMBER = "A number is needed here.";
+    NO_UNKNOWN = "There is no unknown here to solve for.";
+    NO_MODULUS = "This equation has no modulus, and only congruences can be solved together.";
+    MODULO_WHAT = "We solve congruences and find inverses, and this is neither.";
+    CONGRUENCE_EXAMPLES = "Try 17^-1 mod 3120, or 3x = 1 mod 10, or 4x - 3y = 2.";
+    NOT_LINEAR = "An unknown may only be multiplied by a number.";
+    ONE_UNKNOWN = "Congruences must all be in the same single unknown.";
+    ZERO_MODULUS = "A modulus cannot be 0.";
+    TOO_MANY_UNKNOWNS = "That is more than {0} unknowns, which is the limit.";
     NO_GROUPING = "Write each number with no commas or spaces inside it.";
     LIST_AS_NUMBER = "These brackets hold a list, where one number is needed.";
     WHOLE_PROBLEM = "{0}(…) is a whole problem, and cannot be part of an expression.";
@@ -42,6 +53,10 @@ super::words! {
     WRONG_METHOD = "The {0} method is not for this kind of problem.";
     TRY_METHOD = "Try the {0} method.";
     SUBTRACTING_ZERO = "Subtracting 0 changes nothing, so this method needs two numbers that are not 0.";
+    NOTHING_TO_CLIMB = "With a 0 there are no remainders to climb back through.";
+    ZERO_COEFFICIENT = "This coefficient is 0 modulo the modulus, so there is nothing to shrink.";
+    LONG_MODULUS = "The reduction method is limited to a modulus of {0} digits.";
+    UNKNOWN_LAYOUT = "There is no layout called “{0}”.";
     NO_FRACTION = "With 0 as the second number there is no fraction to expand.";
 
     TOO_MANY_DIGITS = "This number would have more than {0} digits, which is the limit.";

@@ -6,6 +6,7 @@ pub mod errors;
 pub mod notation;
 pub mod pictures;
 pub mod problems;
+pub mod reasons;
 pub mod screen;
 pub mod tables;
 pub mod topics;

@@ -12,6 +12,8 @@ super::words! {
     CALL = "{0} of {1}";
     FRACTION = "{0} over {1}";
     LONG_FRACTION = "the fraction {0}, over {1}, end of fraction";
+    MATRIX = "the matrix with first row {0}";
+    NEXT_ROW = " and second row ";
     POWER = "{0} to the power {1}";
     SUBSCRIPT = "{0} sub {1}";
 }
@@ -24,7 +26,12 @@ pub fn operator(op: Op) -> &'static str {
         Op::AtMost => "is at most",
         Op::Plus => "plus",
         Op::Minus => "minus",
-        Op::Times | Op::Dot => "times",
+        Op::Times | Op::Dot | Op::Beside => "times",
+        Op::Congruent => "is congruent to",
+        Op::NotCongruent => "is not congruent to",
+        Op::Modulus | Op::Mod => "modulo",
+        Op::Greater => "is greater than",
+        Op::AtLeast => "is at least",
         Op::Divided => "divided by",
         Op::Slash => "over",
     }
@@ -34,6 +41,7 @@ pub fn fence(fence: Fence) -> &'static str {
     match fence {
         Fence::Round => "open bracket {0} close bracket",
         Fence::Square => "the list {0}",
+        Fence::Bars => "the size of {0}",
         Fence::Floor => "the floor of {0}",
     }
 }

@@ -12,5 +12,13 @@ super::words! {
     SMALLEST = "the last squares, ringed, have side {0}";
     ONE_STEP = "1 step of {0}";
     STEPS = "{0} steps of {1}";
+    TREE = "the Stern–Brocot tree";
+    TREE_LEVELS = "the Stern–Brocot tree, levels {0} to {1}";
+    TREE_PATH = "A path down the Stern–Brocot tree, which has reached {0} at level {1}.";
+    ENDS_AT = "ending at {0}";
+    NEVER_ONE = "and never at 1";
+    CLOCK = "A clock face with {0} hours, and {1}.";
+    LATTICE = "The line of the equation, across the lattice of whole numbers.";
+    LATTICE_POINTS = "The line of the equation passes through the lattice points {0}.";
     NUMBER_LINE = "On a number line, {0} to the right and {1} to the left land on {2}.";
 }

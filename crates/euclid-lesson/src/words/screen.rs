@@ -11,6 +11,7 @@ super::words! {
     USE_METHOD = "Use {0} instead";
     WORKING = "Working it out…";
     TABLE = "Table";
+    SECOND_TABLE = "Second table";
     ANSWER = "Answer";
     CHECK = "Check";
     EVERY_DIGIT = "Every digit";
@@ -21,9 +22,31 @@ super::words! {
     DIVISION = "Division";
     SUBTRACTION = "Subtraction";
     FORWARD = "Forward";
+    BACKWARD = "Backward";
+    SUBSTITUTION = "Substitution";
+    RECURSIVE = "Recursive";
+    MATRIX = "Matrix";
+    FAREY = "Farey";
+    REDUCTION = "Reduction";
     AUGMENTED = "Augmented";
     DOUBLING = "Doubling";
     CONVERGENTS = "Convergents";
+
+    WHY = "Why it works";
+    COMPARE = "Compare with";
+    NO_COMPARISON = "Compare…";
+    LAYOUT = "Layout";
+    WHICH_LAYOUT = "Which looks like your notes?";
+    LAYOUT_NUMBER = "Layout {0}";
+    QUOTIENT_PLACE = "Quotient";
+    BESIDE_REMAINDER = "beside its remainder";
+    BESIDE_DIVISOR = "beside its divisor";
+    FIRST_INDEX = "Rows from";
+    ZERO_ROW = "Zero row";
+    SHOWN = "shown";
+    LEFT_OUT = "left out";
+    COLUMN_NAMES = "Columns";
+    SIDE_BY_SIDE = "two rows side by side";
 
     PLAYER = "Player";
     START = "Start";

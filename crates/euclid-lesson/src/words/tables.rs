@@ -7,6 +7,14 @@ super::words! {
     REMAINDER = "remainder";
     TERM = "term";
     ERROR = "error";
+    WORKING = "working";
+    VALUE = "value";
+    PRODUCT = "product";
+    LEFT_BLOCK = "left block";
+    MEDIANT = "mediant";
+    MULTIPLIER = "multiplier";
+    COEFFICIENT = "coefficient";
+    RIGHT_SIDE = "right side";
     EVERY_ROW = "In every row, {0}.";
     THIS_ROW_SAYS = "With its numbers filled in, this row says:";
     ROW_CHECK = "Check of this row: {0}.";
@@ -35,8 +43,13 @@ pub mod forward {
     super::super::words! {
         OPENING = "Start with the two numbers, each written as a combination of both.";
         STARTING_VALUE = "This starting value writes {0} as a combination of the two numbers.";
-        ROW = "Divide {0} by {1}. The new row is the row two above, minus {2} times the row above.";
-        SAME_RULE = "The same rule as for the remainder: the cell two above, minus {0} times the cell above.";
+        ROW = "The new row is the row two above, minus {0} times the row above.";
+        PAIRED_ROW = "The old {v} becomes {u}. The new {v} is the old {u} minus {0} times the old {v}.";
+        THEN_DIVIDE = "Then divide by its remainder, for the next quotient.";
+        MOVE_ACROSS = "The newer three numbers move across, and become the older three.";
+        SAME_RULE = "The same rule as for the remainder: the older value, minus {0} times the newer.";
+        READING_WITHOUT_ZERO = "{0} divides {1}, so the next remainder would be 0. The last row holds the gcd, as a combination of the two numbers.";
+        WHY = "The first two rows are plainly true. Each later row is one true equation minus a multiple of another, so it is true as well.";
         READING = "The last remainder before 0 is the gcd, and its row writes it as a combination of the two numbers.";
         NOTHING_TO_DIVIDE = "The second row already has remainder 0, so the first row holds the gcd.";
     }
@@ -79,5 +92,92 @@ pub mod convergents {
         READING_CUT_SHORT = "The terms, read downwards, begin the continued fraction. It goes on past those asked for.";
         CHECK = "The last convergent, {0}, is the number itself, as cross-multiplying shows:";
         CHECK_CUT_SHORT = "Cross-multiplying shows how close the last convergent is:";
+    }
+}
+
+pub mod backward {
+    super::super::words! {
+        TITLE = "Remainders and quotients go down; then {y} climbs up.";
+        OPENING = "Start with {0} and {1}. First we only divide; the last column waits.";
+        DOWN = "Write down the remainder of the last division, and divide {0} by it.";
+        TURN = "That leaves nothing over, so we turn round.";
+        START_WITH_ZERO = "Start {y} with 0, beside the gcd.";
+        THEN_ONE = "Above the 0 goes 1.";
+        UP = "Multiply the quotient and the {y} in the row below, and add the {y} below that.";
+        EVEN = "The top two values of {y} are the coefficients, crossed over. The last row’s number, {0}, is even, so the second product is subtracted.";
+        ODD = "The top two values of {y} are the coefficients, crossed over. The last row’s number, {0}, is odd, so the first product is negative.";
+        COST = "Multiplications for the coefficients: {0} here, against {1} in the Forward table.";
+        WHY = "In any two neighbouring rows, cross-multiplying {a} and {y} gives a difference of exactly the gcd, with a sign that alternates. That is plain at the bottom, where {y} is 1 and 0, and each step up keeps it.";
+    }
+}
+
+pub mod recursive {
+    super::super::words! {
+        TITLE = "Each row is a call, and returns {0}.";
+        OPENING = "The first call is on {0} and {1}. It cannot answer until the calls below it have.";
+        CALL = "Call again, on the last divisor and its remainder.";
+        BOTTOM = "Now {b} is 0, so this call can answer at once.";
+        BASE = "With {b} at 0, the gcd is {a}: one of {a}, and none of {b}.";
+        RETURN = "The pair comes back up. The old {y} is the new {x}, and the new {y} is the old {x} minus {0} times the old {y}.";
+        SAME_GCD = "The gcd is handed up unchanged.";
+        NEW_X = "The new {x} is the {y} of the call below.";
+        NEW_Y = "The new {y} is the {x} below, minus {0} times the {y} below.";
+        READING = "The first call now has its answer: the gcd, and its two coefficients.";
+        WHY = "The call below writes the gcd with {b} and the remainder. Since the remainder is {a} minus {q} times {b}, regrouping writes it with {a} and {b}.";
+    }
+}
+
+pub mod substitution {
+    super::super::words! {
+        TITLE = "Now work back up, one remainder at a time.";
+        FIRST_LINE = "The gcd is the last remainder before 0. Rearrange its division, {0}.";
+        REPLACE = "Replace {0}, using its own division, {1}. Keep the brackets.";
+        COLLECT = "Multiply out the brackets, minding the signs, and count how many times {0} now appears.";
+        NOTHING_TO_REPLACE = "The gcd is one of the two numbers, so there is nothing to replace.";
+        READING = "Only the two original numbers are left, so their multipliers are the coefficients.";
+        WHY = "Each line only replaces a number by something equal to it, so every line equals the gcd. Each replacement removes one remainder, until none is left.";
+    }
+}
+
+pub mod matrix {
+    super::super::words! {
+        TITLE = "Each step multiplies on the left by {0}.";
+        OPENING = "Start with the identity matrix, and the two numbers beside it.";
+        IDENTITY = "The identity matrix has determinant 1.";
+        ROW = "Divide {0} by {1}. Multiplying moves the bottom row up, and puts the new remainder under it.";
+        MULTIPLY = "The bottom row moves up. The new bottom row is the old top row minus {q} times the old bottom row.";
+        DETERMINANT = "Each step’s matrix has determinant −1, so the determinant of the left block changes sign.";
+        READING = "With 0 in the corner, the top row holds the coefficients and the gcd.";
+        WHY = "The left block records what has been done to the two numbers, so times them it always gives the right column. Its determinant is 1 or −1, so every step can be undone in whole numbers.";
+    }
+}
+
+pub mod farey {
+    super::super::words! {
+        OPENING = "Every positive fraction lies between {0} and {1}, which stands for infinity.";
+        STARTING_VALUE = "The first bounds are 0/1 and 1/0.";
+        FIRST_ROW = "Form the mediant of the two bounds: add their tops, and add their bottoms.";
+        RAISE = "Since {0}, the mediant becomes the lower bound. Form the next mediant.";
+        LOWER = "Since {0}, the mediant becomes the upper bound. Form the next mediant.";
+        FROM_MEDIANT = "This comes from the last mediant, which replaces one bound.";
+        UNCHANGED = "This bound stays as it was.";
+        MEDIANT = "The mediant adds the bounds’ tops, and their bottoms. It always lies between them.";
+        ARRIVED = "That is {0} in lowest terms, so we stop.";
+        READING = "The last two bounds are the fraction’s neighbours. Cross-multiplying with either gives the gcd.";
+        WHY = "Cross-multiplying the two bounds always gives a difference of 1, so every mediant is in lowest terms, and no fraction between the bounds is simpler. The path must therefore reach the fraction itself.";
+    }
+}
+
+pub mod reduction {
+    super::super::words! {
+        TITLE = "Each row is a congruence {0} that follows from the one above.";
+        OPENING = "Start with the congruence. We will shrink its coefficient until that divides {0}.";
+        GIVEN = "This comes from the problem, reduced by the modulus.";
+        ROW = "Multiply through by just enough to take {0} past {1}, and reduce both sides.";
+        LEAST_MULTIPLE = "This gives the least multiple of {0} that is above {1}.";
+        NEW_COEFFICIENT = "Taking the modulus away leaves a smaller coefficient.";
+        NEW_RIGHT_SIDE = "The right side is multiplied too, and reduced.";
+        NOW = "Now {0}.";
+        DIVIDES = "Now {0}, and the coefficient divides {1}.";
     }
 }

@@ -9,7 +9,13 @@ super::words! {
     AUGMENTED_IDEA = "Bézout’s identity can be reached with no negative number and no division at all. Keep two equations, one for {d} and one for {e}, and take the lesser number from the greater, adding its equation to the other as you go. When {d} and {e} meet, both equations give the gcd. Doubling takes 2, 4, 8, … equal steps at once, which makes the same method fast.";
     CONTINUED_FRACTIONS = "Continued fractions";
     CONTINUED_FRACTIONS_IDEA = "Take the whole part of a number, turn what is left upside down, and repeat. For a fraction this is Euclid’s algorithm again, and the whole parts are its quotients. Stopping early gives the convergents, which fall on alternate sides of the number. No fraction with a smaller denominator comes closer than a convergent does.";
-    FIBONACCI = "Fibonacci neighbours";
-    MERSENNE = "Mersenne numbers";
+    CONGRUENCES = "Congruences";
+    CONGRUENCES_IDEA = "Modulo {n}, multiples of {n} count as 0. So when Bézout’s identity writes 1 as a combination of {n} and {a}, the coefficient of {a} is its inverse. Multiplying by an inverse solves a congruence, and solving one congruence inside another solves several at once. RSA finds its private exponent in just this way.";
+    FIBONACCI = "Fibonacci";
+    SMALL_FACTORS = "small factors";
+    LOWEST_TERMS = "lowest terms";
+    INVERSE = "an inverse";
+    RSA = "RSA key";
+    TWO_AT_ONCE = "two at once";
     ARISTARCHUS = "Aristarchus’ ratio";
 }

@@ -56,6 +56,26 @@ fn ways_to_write_a_pair() {
 }
 
 #[test]
+fn spellings_that_mean_the_same() {
+    for same in [
+        &[
+            "inverse(17, 3120)",
+            "17^-1 mod 3120",
+            "17^(-1) (mod 3120)",
+            "1/17 modulo -3120",
+            "inverse(17 mod 3120)",
+        ][..],
+        &["x = 1 mod 4; x = 3 mod 6", "x ≡ 1 (mod 4), x ≡ 3 (mod 6)", "2n + 1 = n + 2 mod 4 and 3 = n mod 6"],
+        &["4x - 3y = 2", "2(2a - 1) = 3b", "8*x1/2 - x_2*3 - 2 = 0"],
+        &["gcd(1234567, 89)", "gcd(1,234,567, 89)", "gcd(1 234 567; 89)", "gcd(1_234_567,89)"],
+        &["gcd(1, 234, 567)", "gcd(1,234,567)", "1 234 567"],
+    ] {
+        same.iter()
+            .for_each(|problem| assert_eq!(answer(problem).unwrap(), answer(same[0]).unwrap(), "{problem}"));
+    }
+}
+
+#[test]
 fn mistakes_point_at_their_place() {
     for (problem, kind, place) in [
         ("", Syntax, ""),
@@ -69,6 +89,14 @@ fn mistakes_point_at_their_place() {
         ("gcd(0b102, 4)", Syntax, "0b102"),
         ("gcd(4, 😀)", Syntax, "😀"),
         ("1 + gcd(4, 6)", Syntax, "gcd(4, 6)"),
+        ("3x = 1 mod", Syntax, "mod"),
+        ("3x = 1 (mod 7", Syntax, "("),
+        ("x = 1 mod 3; x = 2", Syntax, "x = 2"),
+        ("3 = 3", Syntax, "3 = 3"),
+        ("3x = 1 mod 0", Domain, "0"),
+        ("inverse(3, 0)", Domain, "0"),
+        ("x*y + 1 = 3", Domain, "x*y"),
+        ("x = 1 mod 3; y = 2 mod 5", Domain, "y = 2 mod 5"),
         ("gcd(1.5, 3)", Domain, "1.5"),
         ("gcd(7/2, 3)", Domain, "7/2"),
         ("cf(1/(2-2))", Domain, "(2-2)"),

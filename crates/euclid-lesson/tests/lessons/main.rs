@@ -6,15 +6,16 @@ mod links;
 mod model;
 mod oracle;
 mod tables;
+mod uses;
 
-use euclid_lesson::internal::{Lesson, Problem};
+use euclid_lesson::internal::{Layout, Lesson, Problem};
 use euclid_lesson::{Error, TableOptions};
 use num_bigint::{BigInt, Sign};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 fn lesson(problem: &str, method: &str) -> Result<Lesson, Error> {
-    Problem::parse(problem)?.lesson(Some(method)).finish()
+    Problem::parse(problem)?.lesson(Some(method), Layout::default())
 }
 
 /// A column's non-empty cells, joined by spaces.

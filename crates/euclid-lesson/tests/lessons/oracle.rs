@@ -4,6 +4,7 @@ use euclid_lesson::internal::{Expr, Fence, Op};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Ratio;
+use num_traits::{Signed, Zero};
 
 pub type Rational = Ratio<BigInt>;
 
@@ -13,9 +14,15 @@ pub fn value(expr: &Expr) -> Option<Rational> {
         Expr::Integer(n) => Rational::from((**n).clone()),
         Expr::Cell(operand) => value(&operand.value)?,
         Expr::Negative(inner) => -value(inner)?,
-        Expr::Fraction(parts) => value(&parts[0])? / value(&parts[1])?,
+        Expr::Fraction(parts) => value(&parts[0])? / value(&parts[1]).filter(|bottom| !bottom.is_zero())?,
+        // To the power −1 means an inverse modulo something.
+        Expr::Power(parts) if parts[1] == (-1).into() => return None,
         Expr::Power(parts) => value(&parts[0])?.pow(value(&parts[1])?.to_integer().try_into().ok()?),
         Expr::Fenced(Fence::Round, inner) => value(inner)?,
+        Expr::Fenced(Fence::Bars, inner) => value(inner)?.abs(),
+        Expr::Call("lcm", numbers) => {
+            list(numbers)?.iter().fold(BigInt::from(1), |lcm, n| lcm.lcm(n.numer())).into()
+        }
         Expr::Fenced(Fence::Floor, inner) => value(inner)?.floor(),
         Expr::Fenced(Fence::Square, terms) => {
             list(terms)?.into_iter().rev().reduce(|rest, term| term + rest.recip())?
@@ -28,7 +35,8 @@ pub fn value(expr: &Expr) -> Option<Rational> {
             match op {
                 Op::Plus => Some(left + right),
                 Op::Minus => Some(left - right),
-                Op::Times | Op::Dot => Some(left * right),
+                Op::Times | Op::Dot | Op::Beside => Some(left * right),
+                Op::Mod => Some(&left - (&left / &right).floor() * right),
                 Op::Divided | Op::Slash => Some(left / right),
                 _ => None,
             }
@@ -52,14 +60,23 @@ pub fn verify(line: &Expr) -> usize {
     if rest[0].0 == Op::Comma {
         return verify(first) + rest.iter().map(|(_, item)| verify(item)).sum::<usize>();
     }
-    let (mut left, mut verified) = (value(first), 0);
+    if let [(Op::Congruent, right), (Op::Modulus, modulus)] = &rest[..] {
+        let multiple = || Some((value(first)? - value(right)?) / value(modulus)?);
+        return multiple()
+            .inspect(|multiple| assert!(multiple.is_integer(), "false: {}", line.text()))
+            .into_iter()
+            .count();
+    }
+    let (mut left, mut verified) = (entries(first), 0);
     for (op, right) in rest {
-        let right = value(right);
+        let right = entries(right);
         if let (Some(left), Some(right)) = (&left, &right) {
             let holds = match op {
                 Op::Equals => left == right,
                 Op::Less => left < right,
                 Op::AtMost => left <= right,
+                Op::Greater => left > right,
+                Op::AtLeast => left >= right,
                 _ => return 0,
             };
             assert!(holds, "false: {}", line.text());
@@ -68,4 +85,20 @@ pub fn verify(line: &Expr) -> usize {
         left = right;
     }
     verified
+}
+
+/// A matrix by its rows, or a number as a matrix of one entry.
+fn entries(expr: &Expr) -> Option<Vec<Vec<Rational>>> {
+    match &expr.in_numbers() {
+        Expr::Fenced(Fence::Round, inner) => entries(inner),
+        Expr::Matrix(rows) => rows.iter().map(|row| row.iter().map(value).collect()).collect(),
+        Expr::Chain(first, rest) if matches!(**first, Expr::Matrix(_)) && rest[0].0 == Op::Beside => {
+            let (left, right) = (entries(first)?, entries(&rest[0].1)?);
+            let row = |row: &Vec<Rational>| {
+                (0..right[0].len()).map(|at| &row[0] * &right[0][at] + &row[1] * &right[1][at]).collect()
+            };
+            Some(left.iter().map(row).collect())
+        }
+        number => Some(vec![vec![value(number)?]]),
+    }
 }

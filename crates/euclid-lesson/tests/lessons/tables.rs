@@ -21,6 +21,12 @@ fn worked_examples() {
         // A misprinted doubling rule passes on 23, 14 and fails here.
         ("xgcd(1002, 5)", "augmented-doubling", "y", "1 1 1 1 401 401"),
         ("xgcd(1002, 5)", "augmented-doubling", "k", "128 64 8 2 1"),
+        ("xgcd(963, 657)", "backward", "y", "22 15 7 1 1 0"),
+        ("xgcd(12, 4)", "backward", "y", "1 0"),
+        ("xgcd(99, 78)", "recursive", "x", "-11 3 -2 1 0 1"),
+        ("xgcd(12, 4)", "matrix", "M", "[[1, 0, 12], [0, 1, 4]] [[0, 1, 4], [1, -3, 0]]"),
+        ("xgcd(23, 14)", "farey", "mediant", "1/1 2/1 3/2 5/3 8/5 13/8 18/11 23/14"),
+        ("3x = 1 mod 10", "reduction", "c", "1 4"),
         ("cf(180/146)", "convergents", "x", "90/73 73/17 17/5 5/2 2"),
         ("cf(180/146)", "convergents", "error", "17/73 -5/292 2/949 -1/2190 0"),
         ("cf(180/146, 3)", "convergents", "P", "1 5 16"),
@@ -29,6 +35,28 @@ fn worked_examples() {
     ] {
         assert_eq!(column(problem, method, id), expected, "{problem}, {method}, {id}");
     }
+}
+
+#[test]
+fn a_textbook_layout() {
+    let table = table("963 657", &TableOptions::default().layout("ars, nozero,from1,divisor")).unwrap();
+    let rows: Vec<_> = table
+        .rows
+        .iter()
+        .map(|row| row.iter().map(|cell| cell.as_deref().unwrap_or("_")).collect::<Vec<_>>().join(" "))
+        .collect();
+    assert_eq!(table.columns, ["j", "q", "a", "r", "s"]);
+    assert_eq!(
+        rows,
+        ["1 _ 963 1 0", "2 1 657 0 1", "3 2 306 1 -1", "4 6 45 -2 3", "5 1 36 13 -19", "6 _ 9 -15 22"]
+    );
+}
+
+#[test]
+fn substitution_is_written_as_by_hand() {
+    let lines = &crate::lesson("99 78", "substitution").unwrap().tables[1];
+    let lines: Vec<_> = (0..3).map(|row| lines.row(row).cells[0].as_ref().unwrap().value.text()).collect();
+    assert_eq!(lines, ["3 = 15 - 2*6", "3 = 15 - 2*(21 - 1*15)", "3 = -2*21 + 3*15"]);
 }
 
 #[test]

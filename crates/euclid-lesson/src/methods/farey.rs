@@ -1,0 +1,91 @@
+//! Mediants: a/b lies between u/v and y/x, and their mediant replaces one of them until it is a/b itself.
+
+use euclid_core::subtraction::{AugmentedRow, Stride, Subtractions};
+
+use super::augmented::{column, subtractions};
+use super::{Pair, Working, reasons};
+use crate::error::Result;
+use crate::math::{Expr, Op, Role, say};
+use crate::model::{Caption, Column, Grid, Pass, RowBuilder, Table};
+use crate::pictures::stern_brocot;
+use crate::words::tables::{self, farey as words};
+
+const U: usize = 0;
+const V: usize = 1;
+const X: usize = 2;
+const Y: usize = 3;
+const MEDIANT: usize = 4;
+
+pub fn work(pair: &Pair, position: usize) -> Result<Working> {
+    let steps = subtractions(pair, Stride::Single, true)?;
+    let mediants = Column::new("mediant").headed(Expr::Word(tables::MEDIANT));
+    let grid = Grid::new(
+        position,
+        ["u", "v", "x", "y"].map(column).into_iter().chain([mediants]).collect::<Vec<_>>(),
+    );
+    let rows = steps.rows();
+    let [u, v, x, y] = cells(&grid, &steps, 0);
+    let opening = Caption::new(say!(words::OPENING, u.over(v), y.over(x)), []);
+
+    let (gcd, [u, v, x, y]) = (pair.remainder(pair.divisions()), cells(&grid, &steps, rows - 1));
+    let lines = [gcd.equals(v * &pair.a - u * &pair.b), gcd.equals(y * &pair.b - x * &pair.a)];
+    let reading = Caption::new(say!(words::READING), lines);
+    let reasons = [vec![say!(words::WHY)], reasons::for_augmented(pair, &steps.row(rows - 1))].concat();
+
+    let slash = |top: Expr, bottom: Expr| top.then(Op::Slash, bottom);
+    let between = slash('u'.into(), 'v'.into())
+        .then(Op::Less, slash(pair.a.clone(), pair.b.clone()))
+        .then(Op::Less, slash('y'.into(), 'x'.into()));
+    let (run, picture) = (pair.clone(), stern_brocot::picture(&steps));
+    let table = Table::new(grid, say!(tables::EVERY_ROW, between), rows, move |row| write(&run, &steps, row))
+        .opens_with(1, opening)
+        .pass(Pass::down(0..1, 1))
+        .pass(Pass::down(1..rows, 3))
+        .pictured(Some(picture));
+    Ok(Working { tables: vec![table], reading, reasons, ..Working::default() })
+}
+
+/// The lower bound u/v has the first colour, and the upper bound y/x the second.
+fn cells(grid: &Grid, steps: &Subtractions, index: usize) -> [Expr; 4] {
+    let AugmentedRow { u, v, x, y, .. } = steps.row(index);
+    [(U, u), (V, v), (X, x), (Y, y)]
+        .map(|(at, value)| grid.operand(index, at, if at < X { Role::First } else { Role::Second }, value))
+}
+
+fn write(pair: &Pair, steps: &Subtractions, row: &mut RowBuilder) {
+    let (grid, index) = (row.grid, row.index);
+    let now = cells(grid, steps, index);
+    let [u, v, x, y] = &now;
+    row.invariant((y * v - u * x).in_numbers().equals(1));
+    match steps.move_to(index) {
+        None => {
+            now.iter()
+                .enumerate()
+                .for_each(|(at, cell)| row.given(at, cell.in_numbers(), say!(words::STARTING_VALUE)));
+            row.stage(say!(words::FIRST_ROW));
+            row.reach((0, 0.into()));
+        }
+        Some(step) => {
+            let (changed, kept, says) = match step.reduces_d() {
+                true => ([U, V], [X, Y], words::RAISE),
+                false => ([Y, X], [U, V], words::LOWER),
+            };
+            let parts =
+                changed.map(|at| grid.operand(index - 1, MEDIANT, Role::Quotient, now[at].in_numbers()));
+            let order = if step.reduces_d() { Op::Greater } else { Op::Less };
+            let comparison = pair.a.over(&pair.b).then(order, parts[0].over(&parts[1]));
+            row.stage(say!(says, comparison));
+            kept.into_iter().for_each(|at| row.keep(at, now[at].in_numbers(), say!(words::UNCHANGED)));
+            for (at, part) in changed.into_iter().zip(parts) {
+                row.work(at, now[at].in_numbers(), part, say!(words::FROM_MEDIANT));
+            }
+            row.reach((step.run, step.taken));
+        }
+    }
+    let sums = steps.row(index);
+    let mediant = Expr::from(sums.u + sums.y).over(sums.v + sums.x);
+    row.work(MEDIANT, mediant, (u + y).over(v + x), say!(words::MEDIANT));
+    if index + 1 == steps.rows() {
+        row.remark(say!(words::ARRIVED, pair.a.over(&pair.b)));
+    }
+}

@@ -1,0 +1,86 @@
+//! Back-substitution, as it is written by hand: the divisions, then each remainder replaced from the bottom.
+//!
+//! At level k the line reads gcd = x·rₖ + y·rₖ₊₁. Getting to the next level takes two lines: one replaces
+//! a remainder, and one collects terms.
+
+use super::division::{self, A, B, Q, R};
+use super::{Pair, Working, reasons};
+use crate::error::Result;
+use crate::math::{Expr, Fence, Role, say};
+use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::words::tables::{self, substitution as words};
+
+pub fn work(pair: &Pair, position: usize) -> Result<Working> {
+    let mut working = division::work(pair, position)?;
+    let divisions = working.tables[0].grid.clone();
+    let grid = Grid::new(
+        position + 1,
+        [Column::new("line").kind(ColumnKind::Line).headed(Expr::Word(tables::WORKING))],
+    );
+    let rows = 1 + 2 * pair.divisions().saturating_sub(2);
+
+    let [x, y] = pair.coefficients_at(0);
+    let [x, y] =
+        [(x, Role::First), (y, Role::Second)].map(|(value, role)| grid.operand(rows - 1, 0, role, value));
+    let result = pair.remainder(pair.divisions()).equals(x * &pair.a + y * &pair.b);
+    working.reading = Caption::new(say!(words::READING), [result]);
+    working.reasons.push(say!(words::WHY));
+    working.reasons.extend(reasons::for_coefficients(pair));
+
+    let run = pair.clone();
+    let lines = Table::new(grid, say!(words::TITLE), rows, move |row| write(&run, &divisions, row));
+    working.tables.push(lines.pass(Pass::down(0..rows, 1)));
+    Ok(working)
+}
+
+fn write(pair: &Pair, divisions: &Grid, row: &mut RowBuilder) {
+    let (grid, index, n) = (row.grid, row.index, pair.divisions());
+    let own = |role, value: Expr| grid.operand(index, 0, role, value);
+    let above = |role, value: Expr| grid.operand(index - 1, 0, role, value);
+    let (gcd, r) = (pair.remainder(n), |k: usize| pair.remainder(k));
+    let k = n.saturating_sub(2) - index.div_ceil(2);
+
+    // The remainder that will be replaced next is picked out.
+    let next = || if k > 0 { divisions.operand(k - 1, R, Role::Second, r(k + 1)) } else { r(k + 1) };
+    let multiple = |count: Expr, number: Expr| if count == 1.into() { number } else { count * number };
+    let collected = || {
+        let [x, y] = pair.coefficients_at(k);
+        multiple(x, r(k)).plus_multiple(&y, next())
+    };
+    if n < 2 {
+        row.stage(say!(words::NOTHING_TO_REPLACE));
+        row.choose(
+            0,
+            gcd.equals(collected()),
+            gcd.equals(own(Role::Result, collected())),
+            say!(words::NOTHING_TO_REPLACE),
+        );
+        return;
+    }
+
+    let cell = |column, role, value| divisions.operand(k, column, role, value);
+    let remainder = cell(R, Role::Second, r(k + 2));
+    let division = cell(A, Role::First, r(k))
+        .equals(cell(Q, Role::Quotient, pair.quotient(k)) * cell(B, Role::First, r(k + 1)) + &remainder);
+    let replacement = r(k) - pair.quotient(k) * r(k + 1);
+    let [x, y] = pair.coefficients_at(k + 1);
+    let (line, shown, says) = if index == 0 {
+        (
+            r(k) - pair.quotient(k) * next(),
+            remainder.equals(own(Role::Result, replacement)),
+            say!(words::FIRST_LINE, division),
+        )
+    } else if index % 2 == 1 {
+        let line = multiple(x, r(k + 1))
+            .plus_multiple(&y, own(Role::Result, replacement.clone().fenced(Fence::Round)));
+        let shown = above(Role::Second, r(k + 2)).equals(own(Role::Result, replacement));
+        (line, shown, say!(words::REPLACE, &remainder, division))
+    } else {
+        let [_, sum] = pair.coefficients_at(k);
+        let count = above(Role::First, x) - above(Role::First, y) * pair.quotient(k);
+        (collected(), count.equals(own(Role::Result, sum)), say!(words::COLLECT, r(k + 1)))
+    };
+    row.stage(says.clone());
+    row.invariant(gcd.equals(line.in_numbers()));
+    row.choose(0, gcd.equals(line), shown, says);
+}

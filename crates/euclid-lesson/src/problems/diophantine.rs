@@ -1,0 +1,231 @@
+//! A linear equation in whole numbers: one solution from the gcd's coefficients, and the steps to the others.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::fold::{Fold, listed};
+use super::{Question, Script, Solved, Solving};
+use crate::answer::{Answer, texts};
+use crate::error::Result;
+use crate::limits;
+use crate::math::{Expr, Fence, Op, Prose, say};
+use crate::model::{Caption, Check, Conclusion, MOST_CHECKED};
+use crate::pictures::lattice;
+use crate::words::problems::{congruence, diophantine as words};
+use crate::words::topics;
+
+pub struct Diophantine {
+    pub unknowns: Vec<Expr>,
+    pub coefficients: Vec<BigInt>,
+    pub total: BigInt,
+    pub written: Option<Expr>,
+}
+
+type Vector = Vec<BigInt>;
+
+impl Question for Diophantine {
+    fn statement(&self) -> Prose {
+        let terms = self.coefficients.iter().zip(&self.unknowns).map(|(a, x)| (a.into(), Some(x.clone())));
+        say!(
+            words::STATEMENT,
+            self.written.clone().unwrap_or_else(|| Expr::linear(terms).equals(&self.total))
+        )
+    }
+
+    fn topic(&self) -> Option<&'static str> {
+        Some(topics::BEZOUT)
+    }
+
+    fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
+        Box::pin(async move {
+            let (fold, gcd, cells) = Fold::run(self.coefficients.clone(), script).await?;
+            let (g, c) = (fold.gcd(), &self.total);
+            script.reasons.insert(0, say!(words::WHY));
+            let mut steps = script.steps(say!(words::TITLE));
+            let gcd =
+                steps.add('g', gcd, g, say!(if g.is_zero() { words::ALL_ZERO } else { congruence::THE_GCD }));
+            if !g.is_zero() && !g.is_one() {
+                steps.add('r', Expr::from(c).modulo(&gcd), c.mod_floor(g), say!(words::MUST_DIVIDE));
+            }
+            if !c.is_multiple_of(g) {
+                script.push(steps.table());
+                return Ok(Solved::new(impossible(gcd, g, c), || Answer::Diophantine {
+                    solution: None,
+                    directions: None,
+                }));
+            }
+
+            let factor = c.checked_div(g).unwrap_or_default();
+            let scale = if g.is_zero() {
+                0.into()
+            } else {
+                steps.add('f', Expr::from(c).then(Op::Divided, gcd), &factor, say!(words::FACTOR))
+            };
+            let solution: Vector =
+                fold.coefficients.iter().map(|coefficient| coefficient * &factor).collect();
+            let start = (self.unknowns.iter().zip(cells).zip(&solution))
+                .map(|((unknown, cell), value)| {
+                    steps.add(unknown.at(0), cell * &scale, value, say!(words::SCALE))
+                })
+                .collect::<Vec<_>>();
+            let directions = directions(&fold, script)?;
+
+            let table = steps.table();
+            let points = self.line(&solution, &directions).and_then(|line| line.points());
+            let picture = points.map(|points| {
+                lattice::picture(points, [0, 1].map(|at| self.unknowns[at].label()), table.rows)
+            });
+            script.push(table.pictured(picture));
+            let conclusion = self.conclude(&start, &solution, &directions);
+            Ok(Solved::new(conclusion, move || Answer::Diophantine {
+                solution: Some(texts(&solution)),
+                directions: Some(directions.iter().map(|direction| texts(direction)).collect()),
+            }))
+        })
+    }
+}
+
+fn impossible(gcd: Expr, g: &BigInt, c: &BigInt) -> Conclusion {
+    let line =
+        if g.is_zero() { Expr::from(0).then(Op::Less, c.abs()) } else { Check::division(c.into(), c, g) };
+    Conclusion {
+        caption: Caption::new(say!(words::DOES_NOT_DIVIDE, gcd, c), []),
+        verdict: say!(congruence::NO_SOLUTION),
+        checks: vec![Check { says: say!(congruence::CHECK_NONE), lines: vec![line] }],
+        ..Conclusion::default()
+    }
+}
+
+/// A basis of the solutions with right side 0.
+///
+/// `reach` gives the gcd so far. Each number turns it and one unit vector into a new `reach` and a
+/// direction, by a matrix of determinant ±1, so together they always span every vector.
+fn directions(fold: &Fold, script: &Script) -> Result<Vec<Vector>> {
+    let count = fold.numbers.len();
+    let unit = |at: usize, size: BigInt| {
+        (0..count).map(|other| if other == at { size.clone() } else { BigInt::ZERO }).collect::<Vector>()
+    };
+    let mix = |scale: &BigInt, vector: &Vector, at: usize, amount: BigInt| {
+        vector.iter().zip(unit(at, amount)).map(|(entry, extra)| scale * entry + extra).collect::<Vector>()
+    };
+    let mut reach = unit(0, if fold.numbers[0].is_negative() { -1 } else { 1 }.into());
+    let (mut directions, mut digits) = (Vec::new(), 0);
+    for (at, row) in fold.rows.iter().enumerate().skip(1) {
+        if row.r.is_zero() {
+            directions.push(unit(at, BigInt::one()));
+            continue;
+        }
+        directions.push(mix(&(&fold.numbers[at] / &row.r), &reach, at, -&fold.rows[at - 1].r / &row.r));
+        reach = mix(&row.s, &reach, at, row.t.clone());
+        digits += directions.iter().last().into_iter().flatten().map(limits::digits).sum::<usize>();
+        limits::OUTPUT.check(digits, &script.span)?;
+    }
+    directions.extend(fold.gcd().is_zero().then_some(reach));
+    Ok(directions)
+}
+
+impl Diophantine {
+    /// A letter for each direction, which is not one of the unknowns.
+    fn parameters(&self, count: usize) -> Vec<Expr> {
+        let is_used = |letter: &char| self.unknowns.iter().any(|unknown| unknown.text().starts_with(*letter));
+        let letter = Expr::Letter(
+            "ktjmnpquvw".chars().chain('A'..='Z').find(|letter| !is_used(letter)).unwrap_or('k'),
+        );
+        (1..=count).map(|number| if count == 1 { letter.clone() } else { letter.at(number) }).collect()
+    }
+
+    fn line<'a>(&self, solution: &'a [BigInt], directions: &'a [Vector]) -> Option<Line<'a>> {
+        match (solution, directions) {
+            ([x, y], [step]) => Some(Line { start: [x, y], step: [&step[0], &step[1]] }),
+            _ => None,
+        }
+    }
+
+    fn conclude(&self, start: &[Expr], solution: &[BigInt], directions: &[Vector]) -> Conclusion {
+        let parameters = self.parameters(directions.len());
+        let general = |(at, unknown): (usize, &Expr)| {
+            let steps = directions.iter().zip(&parameters).filter(|(direction, _)| !direction[at].is_zero());
+            let terms = steps.map(|(direction, k)| ((&direction[at]).into(), Some(k.clone())));
+            unknown.equals(Expr::linear(
+                (!solution[at].is_zero()).then(|| ((&solution[at]).into(), None)).into_iter().chain(terms),
+            ))
+        };
+        let answer: Vec<_> = self.unknowns.iter().enumerate().map(general).collect();
+        let one = listed(
+            Op::Comma,
+            self.unknowns.iter().zip(start).map(|(unknown, cell)| unknown.at(0).equals(cell)),
+        );
+        let caption =
+            Caption::new(say!(words::READING), [one].into_iter().chain(answer.iter().take(3).cloned()));
+
+        let put_in = |values: &[BigInt]| {
+            listed(Op::Plus, self.coefficients.iter().zip(values).map(|(a, x)| Expr::from(a) * x))
+        };
+        let mut checks =
+            vec![Check { says: say!(words::CHECK), lines: vec![put_in(solution).equals(&self.total)] }];
+        let lines: Vec<_> =
+            directions.iter().take(MOST_CHECKED).map(|direction| put_in(direction).equals(0)).collect();
+        checks.extend((!lines.is_empty()).then(|| Check { says: say!(words::CHECK_DIRECTIONS), lines }));
+        let verdict = self.line(solution, directions).map(|line| line.non_negative(&parameters[0]));
+        Conclusion { caption, answer, verdict: verdict.unwrap_or_default(), checks }
+    }
+}
+
+/// The solutions in two unknowns: start + k·step.
+struct Line<'a> {
+    start: [&'a BigInt; 2],
+    step: [&'a BigInt; 2],
+}
+
+impl Line<'_> {
+    fn at(&self, k: &BigInt) -> [BigInt; 2] {
+        [0, 1].map(|axis| self.start[axis] + k * self.step[axis])
+    }
+
+    /// The least and greatest k at which neither value is negative, where there are such bounds.
+    fn bounds(&self) -> Option<[Option<BigInt>; 2]> {
+        let axes = || self.start.into_iter().zip(self.step);
+        let low =
+            axes().filter(|(_, step)| step.is_positive()).map(|(start, step)| -start.div_floor(step)).max();
+        let high =
+            axes().filter(|(_, step)| step.is_negative()).map(|(start, step)| start.div_floor(&-step)).min();
+        let is_stuck = axes().any(|(start, step)| step.is_zero() && start.is_negative());
+        (!is_stuck && low.as_ref().zip(high.as_ref()).is_none_or(|(low, high)| low <= high))
+            .then_some([low, high])
+    }
+
+    fn non_negative(&self, k: &Expr) -> Prose {
+        let (range, first, count, step) = match self.bounds() {
+            Some([Some(low), Some(high)]) if low == high => (k.equals(&low), low, 1, 1),
+            Some([Some(low), Some(high)]) => {
+                let count = (&high - &low + 1_u8).to_usize().unwrap_or(usize::MAX);
+                (Expr::from(&low).then(Op::AtMost, k).then(Op::AtMost, high), low, count, 1)
+            }
+            Some([Some(low), None]) => (k.clone().then(Op::AtLeast, &low), low, usize::MAX, 1),
+            Some([None, Some(high)]) => (k.clone().then(Op::AtMost, &high), high, usize::MAX, -1),
+            _ => return say!(words::NONE_NON_NEGATIVE),
+        };
+        let point = |nth: usize| {
+            Expr::joined(Op::Comma, self.at(&(&first + nth as i32 * step)).map(Expr::from))
+                .fenced(Fence::Round)
+        };
+        let shown = if count > MOST_CHECKED { 4 } else { count };
+        say!(
+            words::NON_NEGATIVE,
+            range,
+            Expr::joined(Op::Comma, (0..shown).map(point).chain((shown < count).then_some(Expr::Ellipsis)))
+        )
+    }
+
+    /// A few solutions near the origin, if they are small enough to draw.
+    fn points(&self) -> Option<Vec<[i32; 2]>> {
+        let axis = usize::from(self.step[0].is_zero());
+        let first = match self.bounds() {
+            Some([Some(low), _]) => low - 1,
+            Some([_, Some(high)]) => high - 3,
+            _ => -self.start[axis] / self.step[axis] - 2,
+        };
+        (0..5).map(|nth| self.at(&(&first + nth))).map(|[x, y]| Some([x.to_i32()?, y.to_i32()?])).collect()
+    }
+}
