@@ -30,6 +30,7 @@ class EuclidSteps extends HTMLElement {
     "method",
     "layout",
     "compare",
+    "picture",
     "step",
     "pace",
     "mode",

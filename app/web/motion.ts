@@ -128,6 +128,7 @@ export class Motion {
       }
       plan.beats += 1.25;
     }
+    for (const value of unplaced) plan.entrances.push([value, plan.beats]);
     for (const remark of this.root.querySelectorAll(".caption .remark")) plan.entrances.push([remark, plan.beats]);
     return plan;
   }

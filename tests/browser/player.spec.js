@@ -25,7 +25,7 @@ for (const method of METHODS) {
       }
       await expect(app.answer).toContainText("gcd(23,14)=1");
       const { rows } = table("xgcd(23, 14)", { method });
-      expect(seen[steps].cells.slice(-rows.length)).toEqual(
+      expect(seen[steps].cells.slice(-rows.length).map((row) => row.slice(0, rows[0].length))).toEqual(
         rows.map((row) => row.map((cell) => cell?.replace(/[[\], ]/g, "") ?? null)),
       );
       for (let step = steps - 1; step >= 0; step--) {

@@ -1,11 +1,24 @@
 //! The answer, and its check.
 
-use euclid_lesson::internal::{Check, Lesson, screen};
+use euclid_lesson::internal::{Check, Lesson, Link, Offer, Pace, screen};
 use leptos::prelude::*;
 
 use super::caption::lines;
+use crate::session::{Record, Session};
 
-pub fn answer(Lesson { conclusion, reasons, .. }: &Lesson) -> AnyView {
+pub fn answer(session: Session, lesson: &Lesson) -> AnyView {
+    let Lesson { conclusion, reasons, .. } = lesson;
+    let offer = |Offer { label, problem, step }: &Offer| {
+        let step = step.map(|step| lesson.step_at(untrack(|| session.pace()), lesson.place(Pace::Row, step)));
+        let problem = problem.clone();
+        let follow = move |_| {
+            session.open(Link { step, ..session.link_to(Some(problem.clone()), None) }, Record::Push);
+            if step.is_some() && !session.is_presenting() {
+                session.play();
+            }
+        };
+        view! { <button type="button" class="action" on:click=follow>{label.clone()}</button> }
+    };
     let reasons: String = reasons.iter().map(|reason| format!("<p>{}</p>", reason.html())).collect();
     let check = |Check { says, lines: working }: &Check| format!("<p>{}</p>{}", says.html(), lines(working));
     let checks: String = conclusion.checks.iter().map(check).collect();
@@ -28,6 +41,7 @@ pub fn answer(Lesson { conclusion, reasons, .. }: &Lesson) -> AnyView {
             <div>
                 <div class="headline" inner_html=lines(&conclusion.answer) />
                 <p class="verdict" inner_html=conclusion.verdict.html() />
+                <div class="offers">{conclusion.offers.iter().map(offer).collect_view()}</div>
                 {in_full}
             </div>
             <h2>{screen::CHECK}</h2>

@@ -1,4 +1,4 @@
-//! The choice of method, on the same numbers.
+//! The statement, and the choice of method, on the same numbers.
 
 use euclid_lesson::internal::{Link, Method, screen};
 use leptos::prelude::*;
@@ -17,19 +17,22 @@ pub fn methods(session: Session, shown: &Shown) -> AnyView {
         choice(label, (position == current).into(), Callback::new(move |()| choose.run(position)))
     };
     view! {
+        <div class="heading">
+            <p class="statement" inner_html=shown.problem.statement().html() />
+            <div class="options">
+                <div class="method-menu">{menu(screen::METHOD, &labels, chosen, choose)}</div>
+                {settings(session, shown)}
+            </div>
+        </div>
         <div class="methods" role="group" aria-label=screen::METHOD>
             {labels.iter().enumerate().map(button).collect_view()}
-        </div>
-        <div class="method-menu">
-            <span aria-hidden="true">{screen::METHOD}</span>
-            {menu(screen::METHOD, &labels, chosen, choose)}
         </div>
     }
     .into_any()
 }
 
 /// The layout, and a second method to compare with.
-pub fn settings(session: Session, shown: &Shown) -> AnyView {
+fn settings(session: Session, shown: &Shown) -> AnyView {
     let twin = shown.twin.as_ref().map(|(method, _)| *method);
     let has_layouts =
         [Some(shown.method), twin].into_iter().flatten().filter_map(Method::named).any(Method::has_layouts);
@@ -54,7 +57,7 @@ pub fn settings(session: Session, shown: &Shown) -> AnyView {
             Callback::new(choose),
         )
     });
-    view! { <div class="options">{layout} {compare}</div> }.into_any()
+    view! { {layout} {compare} }.into_any()
 }
 
 /// A method that is not the problem's own is opened on the gcd of the same two numbers.

@@ -65,7 +65,14 @@ impl Share {
         let shown = self.session.shown.get()?;
         let place = shown.lesson.place(self.session.pace(), self.step());
         let (from, count) = (self.from.get().saturating_sub(1), self.count.get());
-        Some(Export { problem: shown.problem.clone(), lesson: shown.lesson.clone(), from, count, place })
+        Some(Export {
+            problem: shown.problem.clone(),
+            lesson: shown.lesson.clone(),
+            from,
+            count,
+            place,
+            picture: self.session.link.get().picture,
+        })
     }
 
     fn link(self, snippet: Snippet) -> Link {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use euclid_lesson::internal::{Frame, Lesson, Place, Scene, escape};
+use euclid_lesson::internal::{Frame, Lesson, Place, Scene, escape, screen};
 use leptos::prelude::*;
 
 use super::table::is_wide;
-use super::{answer, caption, controls, methods, sheet};
+use super::{answer, caption, choice, controls, methods, sheet};
 use crate::session::{Session, Shown};
 
 /// What every part of a lesson's view draws from.
@@ -107,16 +107,12 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
     let is_finished = Memo::new(move |_| stage.place.get() == end);
     let is_wide = twin.is_none() && lesson.tables.iter().any(is_wide);
     view! {
-        <div class="heading">
-            <p class="statement" inner_html=shown.problem.statement().html() />
-            {methods::settings(session, &shown)}
-        </div>
         {methods::methods(session, &shown)}
         <div class="stage" class:wide=is_wide class:compared=twin.is_some()>
             <div class="working">
                 <div class="notes" inner_html=notes />
                 {sheet::sheet(stage)}
-                {move || is_finished.get().then(|| stage.with_lesson(answer::answer))}
+                {move || is_finished.get().then(|| stage.with_lesson(|lesson| answer::answer(session, lesson)))}
             </div>
             <div class="beside">
                 {twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(stage)))}
@@ -129,7 +125,24 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
 }
 
 fn picture(stage: Stage) -> AnyView {
-    let scene = Memo::new(move |_| stage.with_lesson(|lesson| lesson.scene(stage.settled.get())));
+    let session = stage.session;
+    let chosen = Memo::new(move |_| session.link.with(|link| link.picture.clone()));
+    let names: Vec<_> =
+        stage.with_lesson(|lesson| lesson.tables[0].pictures.iter().map(|picture| picture.name).collect());
+    let ids: Vec<_> = names.iter().map(|[id, _]| *id).collect();
+    let current = Memo::new(move |_| {
+        ids.iter().position(|id| chosen.with(|chosen| chosen.as_deref() == Some(id))).unwrap_or(0)
+    });
+    let button = |(position, &[id, label]): (usize, &[&'static str; 2])| {
+        let choose = move |()| session.adjust(|link| link.picture = (position > 0).then(|| id.to_owned()));
+        choice(label, Signal::derive(move || current.get() == position), Callback::new(choose))
+    };
+    let buttons = (names.len() > 1).then(|| {
+        view! { <div class="segments" role="group" aria-label=screen::PICTURE>{names.iter().enumerate().map(button).collect_view()}</div> }
+    });
+    let scene = Memo::new(move |_| {
+        stage.with_lesson(|lesson| lesson.scene(stage.settled.get(), chosen.get().as_deref()))
+    });
     let svg = move |Scene { svg, description, zoom_from }| {
         let zoom = zoom_from.map(|numbers| numbers.map(|n| ((n * 1e4) as i64).to_string() + "e-4").join(" "));
         let (label, zoom, view_box) = (escape(&description), zoom.unwrap_or_default(), Scene::VIEW_BOX);
@@ -137,5 +150,5 @@ fn picture(stage: Stage) -> AnyView {
             r#"<svg role="img" aria-label="{label}" viewBox="{view_box}" data-zoom-from="{zoom}"><g>{svg}</g></svg>"#
         )
     };
-    view! { <div class="picture" inner_html=move || scene.get().map(svg).unwrap_or_default() /> }.into_any()
+    view! { <div class="picture"><div inner_html=move || scene.get().map(svg).unwrap_or_default() />{buttons}</div> }.into_any()
 }

@@ -18,7 +18,7 @@ pub fn is_long(table: &Table) -> bool {
 
 /// Whether it needs more than half of the page's width.
 pub fn is_wide(table: &Table) -> bool {
-    span(table) > 60 && !table.is_working()
+    span(table) > 56 && !table.is_working()
 }
 
 /// Its width in digits, with the space between columns.

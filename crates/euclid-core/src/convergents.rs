@@ -18,6 +18,12 @@ pub struct Fraction {
 const MOST_BITS_CANCELLED: u64 = 8192;
 
 impl Fraction {
+    /// The convergent in a row of the extended algorithm.
+    pub(crate) fn from_coefficients(row: usize, s: BigInt, t: BigInt) -> Self {
+        let (numerator, denominator) = if row.is_multiple_of(2) { (-t, s) } else { (t, -s) };
+        Self { numerator, denominator }
+    }
+
     fn divided_by(numerator: BigInt, denominator: BigInt, factor: &BigInt) -> Self {
         Self { numerator: numerator / factor, denominator: denominator / factor }
     }
@@ -46,8 +52,7 @@ impl<'a> Expansion<'a> {
     /// Pₙ/Qₙ for n = `shifted` − 2, so that 0 and 1 give the seeds.
     pub fn convergent(&self, shifted: usize) -> Fraction {
         let Row { s, t, .. } = self.trace.row(shifted);
-        let (numerator, denominator) = if shifted.is_multiple_of(2) { (-t, s) } else { (t, -s) };
-        Fraction { numerator, denominator }
+        Fraction::from_coefficients(shifted, s, t)
     }
 
     /// x − Pₙ/Qₙ, where `x` is the whole fraction in lowest terms.

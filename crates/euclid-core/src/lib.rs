@@ -8,12 +8,18 @@
 //! What is documented here stays supported. The hidden modules serve `euclid-lesson`, and change with it.
 
 #[doc(hidden)]
+pub mod continuant;
+#[doc(hidden)]
 pub mod convergents;
 #[doc(hidden)]
 pub mod digits;
 #[doc(hidden)]
 pub mod integers;
+#[doc(hidden)]
+pub mod interval;
 mod lehmer;
+#[doc(hidden)]
+pub mod real;
 #[doc(hidden)]
 pub mod recurrence;
 #[doc(hidden)]
@@ -24,6 +30,10 @@ pub mod ring;
 pub mod sequences;
 #[doc(hidden)]
 pub mod subtraction;
+#[doc(hidden)]
+pub mod surd;
+#[doc(hidden)]
+pub mod terms;
 #[doc(hidden)]
 pub mod trace;
 

@@ -5,6 +5,7 @@
 //! out any row from those.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use crate::recurrence::{Recurrence, Window, walk};
 use crate::ring::EuclideanRing;
@@ -79,7 +80,7 @@ impl<R: EuclideanRing> Trace<R> {
         &self.rows.ring
     }
 
-    pub fn quotients(&self) -> &[R::Element] {
+    pub fn quotients(&self) -> &Rc<[R::Element]> {
         &self.rows.quotients
     }
 

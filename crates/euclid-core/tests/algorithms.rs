@@ -157,7 +157,7 @@ proptest! {
     fn rows_can_be_read_in_any_order(a in natural(400), b in natural(400), picks in any::<[prop::sample::Index; 12]>()) {
         let (rows, quotients) = schoolbook(&a, &b);
         let trace = Trace::new(Integers, a, b);
-        prop_assert_eq!(trace.quotients(), quotients);
+        prop_assert_eq!(trace.quotients().to_vec(), quotients);
         for pick in picks {
             let index = pick.index(rows.len());
             for index in [index, index.saturating_sub(1), index.saturating_sub(3)] {

@@ -10,8 +10,18 @@ export interface GcdAnswer {
 
 export interface ContinuedFractionAnswer {
   kind: "cf";
+  /** With a period: the first term, and the shortest run before the period. */
   terms: string[];
   period: string[] | null;
+  /** Set if there are fewer terms than were wanted. */
+  stopped?: "limit" | "undecided";
+  /** What a typed list of terms comes to. */
+  value?: string;
+}
+
+export interface ContinuantAnswer {
+  kind: "continuant";
+  polynomial: string;
 }
 
 export interface LcmAnswer {
@@ -54,7 +64,8 @@ export type Answer =
   | CongruenceAnswer
   | DiophantineAnswer
   | FractionAnswer
-  | ContinuedFractionAnswer;
+  | ContinuedFractionAnswer
+  | ContinuantAnswer;
 
 export type Method =
   | "division"
@@ -68,7 +79,8 @@ export type Method =
   | "augmented-doubling"
   | "farey"
   | "reduction"
-  | "convergents";
+  | "convergents"
+  | "recurrence";
 
 export interface TableOptions {
   /** By default, the problem's usual method. */

@@ -16,7 +16,19 @@ pub enum Answer {
     Gcd { gcd: String, coefficients: Vec<String> },
     #[non_exhaustive]
     #[serde(rename = "cf")]
-    ContinuedFraction { terms: Vec<String>, period: Option<Vec<String>> },
+    ContinuedFraction {
+        /// With a period: the first term, and the shortest run before the period.
+        terms: Vec<String>,
+        period: Option<Vec<String>>,
+        /// `limit` or `undecided`, if there are fewer terms than were wanted.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        stopped: Option<String>,
+        /// What a typed list of terms comes to.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        value: Option<String>,
+    },
+    #[non_exhaustive]
+    Continuant { polynomial: String },
     #[non_exhaustive]
     Lcm { lcm: String },
     /// There is an inverse when the gcd is 1.

@@ -25,6 +25,14 @@ pub const UNKNOWNS: Limit =
     Limit { most: 100, message: errors::TOO_MANY_UNKNOWNS, hint: errors::CONGRUENCE_EXAMPLES };
 pub const REDUCTION_DIGITS: Limit =
     Limit { most: 2000, message: errors::LONG_MODULUS, hint: errors::SMALLER_NUMBER };
+pub const SURD_TERMS: Limit = Limit { most: 100_000, ..TERMS };
+pub const REAL_TERMS: Limit = Limit { most: 10_000, ..TERMS };
+pub const INEXACT_OPERATIONS: Limit =
+    Limit { most: 100, message: errors::TOO_MANY_INEXACT, hint: errors::FEWER_OPERATIONS };
+pub const CONTINUANT: Limit =
+    Limit { most: 20, message: errors::LONG_CONTINUANT, hint: errors::SMALLER_NUMBER };
+/// No number within the limit on digits has more bits than this.
+pub const MOST_BITS: u64 = DIGITS.most as u64 * 3322 / 1000 + 1;
 pub const OUTPUT: Limit =
     Limit { most: 10_000_000, message: errors::TOO_MUCH_OUTPUT, hint: errors::ASK_FOR_RANGE };
 

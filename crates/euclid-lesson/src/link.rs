@@ -56,6 +56,8 @@ pub struct Link {
     pub layout: Layout,
     /// A second method, shown beside the first.
     pub compare: Option<&'static str>,
+    /// Which of a lesson's pictures to show.
+    pub picture: Option<String>,
     /// With none, the whole lesson shows, or in present mode its start.
     pub step: Option<usize>,
     pub pace: Pace,
@@ -84,6 +86,7 @@ impl Link {
             "method" => self.method = Method::named(value).map(|method| method.id),
             "layout" => self.layout = Layout::named(value).unwrap_or_default(),
             "compare" => self.compare = Method::named(value).map(|method| method.id),
+            "picture" => self.picture = Some(value.to_owned()),
             "step" => self.step = count(value),
             "pace" => self.pace = Named::named(value).unwrap_or_default(),
             "mode" => self.mode = Named::named(value).unwrap_or_default(),
@@ -101,6 +104,7 @@ impl Link {
             ("method", self.method.map(str::to_owned)),
             ("layout", self.layout.name()),
             ("compare", self.compare.map(str::to_owned)),
+            ("picture", self.picture.clone()),
             ("step", self.step.map(|step| step.to_string())),
             ("pace", unless_default(self.pace)),
             ("mode", unless_default(self.mode)),

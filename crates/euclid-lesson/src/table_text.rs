@@ -89,13 +89,15 @@ pub fn table(problem: &str, options: &TableOptions) -> Result<TableText, Error> 
     let wanted = table.range(options.from, options.count.unwrap_or(DEFAULT_COUNT));
     table.check_size(wanted.clone(), &problem.span)?;
 
+    let own = table.grid.columns.iter().take_while(|column| !column.is_extra).count();
     let (mut rows, mut characters) = (Vec::new(), 0);
     for index in wanted {
-        let row: Vec<_> = table.row(index).cells.into_iter().map(|cell| Some(cell?.value.text())).collect();
+        let row: Vec<_> =
+            table.row(index).cells.into_iter().take(own).map(|cell| Some(cell?.value.text())).collect();
         characters += row.iter().flatten().map(String::len).sum::<usize>();
         limits::OUTPUT.check(characters, &problem.span)?;
         rows.push(row);
     }
-    let columns = table.grid.columns.iter().map(|column| column.id.to_owned()).collect();
+    let columns = table.grid.columns[..own].iter().map(|column| column.id.to_owned()).collect();
     Ok(TableText { columns, rows, total: table.rows - table.seed_rows })
 }

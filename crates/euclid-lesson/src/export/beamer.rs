@@ -10,7 +10,6 @@ use crate::model::{Caption, Pace, Place, Table};
 const BEGIN: &str = "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{amsmath,array,booktabs}\n\
     \\usefonttheme{serif}\n\\setbeamerfont{frametitle}{size=\\normalsize}\n\\setbeamertemplate{navigation symbols}{}\n\
     \\renewcommand{\\arraystretch}{1.2}\n\\begin{document}\n\n";
-const ROWS_ON_A_FRAME: usize = 8;
 /// Rows kept from the frame before, since a row's sources are next to it.
 const OVERLAP: usize = 2;
 
@@ -27,17 +26,14 @@ pub async fn write(export: &Export, out: &mut Output) -> Result<()> {
     for table in &lesson.tables {
         let wanted = export.rows_of(table);
         table.check_size(wanted.clone(), &out.span)?;
+        let on_a_frame = if table.shape().tall_rows { 5 } else { 8 };
         let mut slide = Slide { table, rows: 0..0, steps: Vec::new() };
         for (step, row) in lesson.row_steps(table, &wanted) {
             if !slide.rows.contains(&row) {
                 out.push(&slide.latex(&title))?;
                 let goes_up = row < slide.rows.start;
-                let start = row.saturating_sub(if goes_up { ROWS_ON_A_FRAME - OVERLAP - 1 } else { OVERLAP });
-                slide = Slide {
-                    table,
-                    rows: start..(start + ROWS_ON_A_FRAME).min(table.rows),
-                    steps: Vec::new(),
-                };
+                let start = row.saturating_sub(if goes_up { on_a_frame - OVERLAP - 1 } else { OVERLAP });
+                slide = Slide { table, rows: start..(start + on_a_frame).min(table.rows), steps: Vec::new() };
                 out.meter.pause(row as f64 / wanted.end as f64).await;
             }
             slide.steps.push((lesson.place(Pace::Row, step), lesson.frame(Pace::Row, step).caption));
@@ -63,7 +59,7 @@ impl Slide<'_> {
             return String::new();
         }
         let mut text = format!(
-            "\\begin{{frame}}[t]{{{title}}}\n\\small\\centering\n\\begin{{tabular}}{}",
+            "\\begin{{frame}}[t]{{{title}}}\n\\footnotesize\\centering\n\\begin{{tabular}}{}",
             head(self.table)
         );
         for index in self.rows.clone() {

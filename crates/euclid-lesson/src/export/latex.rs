@@ -1,4 +1,4 @@
-use super::{Document, joined, symbols, wrapping_columns};
+use super::{Document, is_algebra, joined, symbols, wrapping_columns};
 use crate::math::{Expr, Prose, latex_text};
 use crate::model::Table;
 
@@ -15,8 +15,9 @@ pub fn prose(prose: &Prose) -> String {
 /// The column specification, top rule and header of a `tabular` or `longtable`.
 pub fn head(table: &Table) -> String {
     let wrapping = wrapping_columns(table);
-    let share = 72 / wrapping.iter().filter(|wraps| **wraps).count().max(1);
+    let share = 66 / wrapping.iter().filter(|wraps| **wraps).count().max(1);
     let column = |wraps: &bool| match wraps {
+        false if is_algebra(table) => "l".to_owned(),
         true => format!(r">{{\raggedleft\arraybackslash}}p{{0.{share:02}\linewidth}}"),
         false => "r".to_owned(),
     };

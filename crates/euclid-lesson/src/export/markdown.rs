@@ -7,7 +7,7 @@ use crate::model::Table;
 pub struct Markdown;
 
 fn math(expr: &Expr) -> String {
-    format!("${}$", expr.latex().replace(r"\allowbreak ", "").trim())
+    format!("${}$", expr.latex().replace(r"\allowbreak ", "").replace(r"\def\arraystretch{1}", "").trim())
 }
 
 impl Document for Markdown {

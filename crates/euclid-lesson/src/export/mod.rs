@@ -16,7 +16,7 @@ pub use html::preview;
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
 use crate::math::{Expr, Prose, say};
-use crate::model::{Check, Lesson, Place, Table};
+use crate::model::{Check, ColumnKind, Lesson, Place, Table};
 use crate::problems::Problem;
 use crate::table_text::TableOptions;
 use crate::words::{errors, screen};
@@ -72,7 +72,7 @@ pub fn render(problem: &str, format: Format, options: &TableOptions) -> std::res
     let problem = Problem::parse(problem)?;
     let lesson = Rc::new(options.lesson(&problem)?);
     let (from, count) = (options.from, options.count.unwrap_or(usize::MAX));
-    Export { place: lesson.end(), problem, lesson, from, count }.write(format).finish()
+    Export { place: lesson.end(), picture: None, problem, lesson, from, count }.write(format).finish()
 }
 
 pub struct Export {
@@ -83,6 +83,7 @@ pub struct Export {
     pub count: usize,
     /// The moment at which the picture is taken.
     pub place: Place,
+    pub picture: Option<String>,
 }
 
 /// How one format writes the parts of a lesson.
@@ -145,7 +146,7 @@ impl Export {
                 Format::Beamer => return beamer::write(&self, &mut out).await.map(|()| out.text),
                 Format::Csv => return csv::write(&self, &mut out).await.map(|()| out.text),
                 Format::Svg => {
-                    let scene = self.lesson.scene(self.place);
+                    let scene = self.lesson.scene(self.place, self.picture.as_deref());
                     return scene
                         .map(svg::file)
                         .ok_or_else(|| ErrorKind::Domain.at(&out.span, errors::NO_PICTURE));
@@ -212,6 +213,11 @@ fn wrapping_columns(table: &Table) -> Vec<bool> {
     let is_too_wide =
         table.shape().has_long_numbers || widths.iter().map(|width| width + 2).sum::<usize>() > PAGE_DIGITS;
     widths.iter().map(|width| is_too_wide && *width > 20).collect()
+}
+
+/// Lines of algebra are set from the left, and numbers from the right.
+fn is_algebra(table: &Table) -> bool {
+    table.grid.columns[0].kind == ColumnKind::Line
 }
 
 fn joined(cells: &[Option<Expr>], separator: &str, spell: impl Fn(&Expr) -> String) -> String {

@@ -12,7 +12,7 @@ text{fill:#23201b;font-size:16px;font-family:'STIX Two Text',Cambria,Georgia,ser
 .tile{fill:#f5f3ee;stroke-width:.75}.other{fill:#e2dfd8}.blank{fill:#fff}.outside{fill:none;stroke:#d8d1c2}\
 .quotient{fill:#f0e2e5;stroke:#932a80}.result{fill:#f9e28c}\
 .passed{fill:#fff;stroke:#d8d1c2}.quadrant{stroke:none}.grid{stroke:#d8d1c2;stroke-width:.5}\
-.hop{stroke:#0a5aa8;stroke-width:1.25}.back{stroke:#9c4400}.many{stroke-dasharray:2 3}";
+.large{font-size:19px}.raised{font-size:11px}.hop{stroke:#0a5aa8;stroke-width:1.25}.back{stroke:#9c4400}.many{stroke-dasharray:2 3}";
 
 pub fn file(Scene { svg, description, .. }: Scene) -> String {
     let (view_box, title) = (Scene::VIEW_BOX, escape(&description));

@@ -1,4 +1,4 @@
-use super::{Document, joined, symbols, wrapping_columns};
+use super::{Document, is_algebra, joined, symbols, wrapping_columns};
 use crate::math::{Expr, Prose, typst_text};
 use crate::model::Table;
 
@@ -30,9 +30,10 @@ impl Document for Typst {
         let columns: String =
             wrapping_columns(table).iter().map(|wraps| if *wraps { "1fr, " } else { "auto, " }).collect();
         format!(
-            "#align(center, table(\n  columns: ({}),\n  align: right,\n  stroke: none,\n  inset: (x: 0.7em, y: 0.55em),\n  \
+            "#align(center, table(\n  columns: ({}),\n  align: {},\n  stroke: none,\n  inset: (x: 0.7em, y: 0.55em),\n  \
              table.header(table.hline(), {}, table.hline(stroke: 0.5pt)),\n",
             columns.trim_end(),
+            if is_algebra(table) { "left" } else { "right" },
             cells(&symbols(table))
         )
     }

@@ -63,6 +63,7 @@ pub enum Op {
     Comma,
     Semicolon,
     Equals,
+    Approximately,
     Congruent,
     NotCongruent,
     /// The "(mod n)" that closes a congruence.
@@ -93,6 +94,15 @@ pub enum Fence {
     Bars,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// Under a bar.
+    Repeating,
+    /// Picked out as certain, or as special.
+    Strong,
+    StruckOut,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Expr {
     Integer(Arc<BigInt>),
@@ -112,6 +122,8 @@ pub enum Expr {
     Factorial(Arc<Expr>),
     Fenced(Fence, Arc<Expr>),
     Call(&'static str, Arc<Expr>),
+    SquareRoot(Arc<Expr>),
+    Styled(Style, Arc<Expr>),
     /// Two rows.
     Matrix(Arc<[Vec<Expr>; 2]>),
 }
@@ -130,7 +142,9 @@ impl Op {
     pub(super) fn level(self) -> Level {
         match self {
             Self::Comma | Self::Semicolon => Level::List,
-            Self::Equals | Self::Congruent | Self::NotCongruent | Self::Modulus => Level::Relation,
+            Self::Equals | Self::Approximately | Self::Congruent | Self::NotCongruent | Self::Modulus => {
+                Level::Relation
+            }
             Self::Less | Self::Greater | Self::AtMost | Self::AtLeast => Level::Relation,
             Self::Plus | Self::Minus => Level::Sum,
             Self::Times | Self::Dot | Self::Beside | Self::Mod | Self::Divided | Self::Slash => {
@@ -214,6 +228,14 @@ impl Expr {
         terms.into_iter().fold(None, add).unwrap_or(0.into())
     }
 
+    pub fn root(&self) -> Expr {
+        Self::SquareRoot(Arc::new(self.clone()))
+    }
+
+    pub fn styled(self, style: Style) -> Expr {
+        Self::Styled(style, Arc::new(self))
+    }
+
     pub fn matrix(rows: [Vec<Expr>; 2]) -> Expr {
         Self::Matrix(Arc::new(rows))
     }
@@ -236,6 +258,8 @@ impl Expr {
         match self {
             Self::Cell(operand) => replace(operand),
             Self::Negative(inner) => Self::Negative(one(inner).into()),
+            Self::SquareRoot(inner) => Self::SquareRoot(one(inner).into()),
+            Self::Styled(style, inner) => Self::Styled(*style, one(inner).into()),
             Self::Factorial(inner) => Self::Factorial(one(inner).into()),
             Self::Fenced(fence, inner) => Self::Fenced(*fence, one(inner).into()),
             Self::Call(name, inner) => Self::Call(name, one(inner).into()),
@@ -277,6 +301,7 @@ impl Expr {
     pub(super) fn level(&self) -> Level {
         match self {
             Self::Cell(operand) => operand.value.level(),
+            Self::Styled(Style::Strong, inner) => inner.level(),
             Self::Chain(_, rest) => rest[0].0.level(),
             Self::Negative(_) => Level::Product,
             Self::Integer(n) if n.is_negative() => Level::Product,

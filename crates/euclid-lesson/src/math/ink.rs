@@ -4,10 +4,13 @@ use euclid_core::digits;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::expr::{CellId, Expr, Fence, Level, Op, Role};
+use super::expr::{CellId, Expr, Fence, Level, Op, Role, Style};
 
 /// On screen, a number with more digits than this shows only its ends.
 const MOST_DIGITS_SHOWN: usize = 20;
+/// Likewise for the terms of a sum.
+const MOST_TERMS_SHOWN: usize = 13;
+const TERMS_AT_EACH_END: usize = 3;
 const DIGITS_AT_EACH_END: u32 = 6;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -18,10 +21,16 @@ pub(super) enum Digits {
 
 pub(super) enum Ink {
     Number(String),
-    Shortened { head: String, tail: String, digits: usize },
+    Shortened {
+        head: String,
+        tail: String,
+        digits: usize,
+    },
     Letter(char),
     Word(&'static str),
     Ellipsis,
+    /// Where terms of a long sum are left out.
+    Folded,
     Infix(Op),
     MinusSign,
     FactorialSign,
@@ -30,6 +39,8 @@ pub(super) enum Ink {
     Fraction([Vec<Ink>; 2]),
     Power([Vec<Ink>; 2]),
     Subscript([Vec<Ink>; 2]),
+    SquareRoot(Vec<Ink>),
+    Styled(Style, Vec<Ink>),
     Modulus(Vec<Ink>),
     Matrix([Vec<Vec<Ink>>; 2]),
     Marked(CellId, Role, Vec<Ink>),
@@ -105,6 +116,8 @@ impl Expr {
             Self::Matrix(rows) => {
                 Ink::Matrix(rows.each_ref().map(|row| row.iter().map(|entry| entry.ink(digits)).collect()))
             }
+            Self::SquareRoot(inner) => Ink::SquareRoot(inner.ink(digits)),
+            Self::Styled(style, inner) => Ink::Styled(*style, inner.ink(digits)),
             Self::Fenced(fence, inner) => Ink::Fenced(*fence, inner.ink(digits)),
             Self::Call(name, inner) => Ink::Call(name, inner.ink(digits)),
         };
@@ -135,14 +148,21 @@ impl Expr {
 
     /// Whether the screen leaves out some of its digits.
     pub fn is_shortened(&self) -> bool {
-        self.long_digits() > 0
+        any(&self.ink(Digits::Shortened), &|ink| matches!(ink, Ink::Shortened { .. } | Ink::Folded))
     }
 }
 
 fn chain(first: &Expr, rest: &[(Op, Expr)], leads: bool, digits: Digits) -> Vec<Ink> {
     let level = rest[0].0.level();
     let mut ink = first.ink_as(level, leads, digits);
-    for (op, item) in rest {
+    let is_folded = digits == Digits::Shortened && level == Level::Sum && rest.len() >= MOST_TERMS_SHOWN;
+    for (position, (op, item)) in rest.iter().enumerate() {
+        if is_folded && (TERMS_AT_EACH_END - 1..rest.len() - TERMS_AT_EACH_END).contains(&position) {
+            if position + 1 == TERMS_AT_EACH_END {
+                ink.extend([Ink::Infix(*op), Ink::Folded]);
+            }
+            continue;
+        }
         let least = match op {
             Op::Minus => Level::Product,
             Op::Divided | Op::Slash | Op::Mod => Level::Power,
@@ -181,22 +201,22 @@ fn number(n: &BigInt, digits: Digits) -> Ink {
 
 pub(super) fn width(ink: &[Ink]) -> usize {
     let of = |ink: &Ink| match ink {
-        Ink::Number(text) => text.len(),
+        Ink::Number(text) => text.chars().count(),
         Ink::Word(word) => word.len(),
         Ink::Shortened { .. } => MOST_DIGITS_SHOWN + 1,
         Ink::Letter(_) | Ink::FactorialSign | Ink::MinusSign => 1,
         Ink::Infix(Op::Beside) => 0,
         Ink::Infix(Op::Mod) => 5,
-        Ink::Infix(_) | Ink::Ellipsis => 2,
+        Ink::Infix(_) | Ink::Ellipsis | Ink::Folded => 2,
         Ink::Modulus(inner) => width(inner) + 7,
         Ink::Matrix([top, bottom]) => {
             top.iter().zip(bottom).map(|(top, bottom)| width(top).max(width(bottom)) + 2).sum()
         }
-        Ink::Fenced(_, inner) => width(inner) + 2,
+        Ink::Fenced(_, inner) | Ink::SquareRoot(inner) => width(inner) + 2,
         Ink::Call(name, inner) => name.len() + width(inner) + 2,
         Ink::Fraction([top, bottom]) => width(top).max(width(bottom)) + 1,
         Ink::Power([base, script]) | Ink::Subscript([base, script]) => width(base) + width(script),
-        Ink::Marked(_, _, inner) => width(inner),
+        Ink::Marked(_, _, inner) | Ink::Styled(_, inner) => width(inner),
     };
     ink.iter().map(of).sum()
 }
@@ -210,7 +230,7 @@ fn any(ink: &[Ink], test: &dyn Fn(&Ink) -> bool) -> bool {
         test(ink)
             || match ink {
                 Ink::Fenced(_, inner) | Ink::Call(_, inner) | Ink::Marked(_, _, inner) => any(inner, test),
-                Ink::Modulus(inner) => any(inner, test),
+                Ink::Modulus(inner) | Ink::SquareRoot(inner) | Ink::Styled(_, inner) => any(inner, test),
                 Ink::Matrix(rows) => rows.iter().flatten().any(|entry| any(entry, test)),
                 Ink::Fraction(parts) | Ink::Power(parts) | Ink::Subscript(parts) => {
                     parts.iter().any(|part| any(part, test))

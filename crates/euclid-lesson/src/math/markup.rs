@@ -1,6 +1,6 @@
 //! Formulas for documents, with every digit: LaTeX, Typst, and HTML without MathML.
 
-use super::expr::{Expr, Fence, Level, Op};
+use super::expr::{Expr, Fence, Level, Op, Style};
 use super::ink::{Digits, Ink, is_tall, width};
 use super::mathml::escape;
 
@@ -26,7 +26,7 @@ impl Expr {
 
 fn breakable(digits: &str, joint: &str) -> String {
     let length = if digits.len() > UNBROKEN_DIGITS { 5 } else { UNBROKEN_DIGITS };
-    digits.as_bytes().chunks(length).map(String::from_utf8_lossy).collect::<Vec<_>>().join(joint)
+    digits.chars().collect::<Vec<_>>().chunks(length).map(String::from_iter).collect::<Vec<_>>().join(joint)
 }
 
 fn is_long(parts: &[Vec<Ink>; 2]) -> bool {
@@ -60,11 +60,17 @@ fn latex(ink: &[Ink]) -> String {
         format!("{left}{open}{}{right}{close}", latex(inner))
     };
     let spell = |ink: &Ink| match ink {
-        Ink::Number(digits) => breakable(digits, r"\allowbreak "),
+        Ink::Number(digits) => breakable(digits, r"\allowbreak ").replace('…', r"\ldots "),
+        Ink::Letter('π') => r"\pi ".to_owned(),
+        Ink::Letter('φ') => r"\varphi ".to_owned(),
+        Ink::SquareRoot(inner) => format!(r"\sqrt{{{}}}", latex(inner)),
+        Ink::Styled(Style::Repeating, inner) => format!(r"\overline{{{}}}", latex(inner)),
+        Ink::Styled(Style::Strong, inner) => format!(r"\mathbf{{{}}}", latex(inner)),
+        Ink::Styled(Style::StruckOut, inner) => format!(r"\underbrace{{{}}}_{{1}}", latex(inner)),
         Ink::Shortened { head, tail, .. } => format!(r"{head}\dots {tail}"),
         Ink::Letter(letter) => letter.to_string(),
         Ink::Word(word) => format!(r"\text{{{}}}", latex_text(word)),
-        Ink::Ellipsis => r"\dots ".to_owned(),
+        Ink::Ellipsis | Ink::Folded => r"\dots ".to_owned(),
         Ink::MinusSign => "-".to_owned(),
         Ink::FactorialSign => "!".to_owned(),
         Ink::Infix(op) if op.level() == Level::List => format!(r"{}\allowbreak ", op.sign()),
@@ -74,7 +80,7 @@ fn latex(ink: &[Ink]) -> String {
         Ink::Fraction(parts) if is_long(parts) => slashed(parts, "/", latex),
         Ink::Modulus(inner) => format!(r"\pmod{{{}}}", latex(inner)),
         Ink::Matrix(rows) => format!(
-            r"\left[\begin{{array}}{{rrr}}{}\end{{array}}\right]",
+            r"\left[\def\arraystretch{{1}}\begin{{array}}{{rrr}}{}\end{{array}}\right]",
             Ink::entries(rows, [" & ", r" \\ "], latex)
         ),
         Ink::Fraction([top, bottom]) => format!(r"\frac{{{}}}{{{}}}", latex(top), latex(bottom)),
@@ -100,7 +106,7 @@ fn typst(ink: &[Ink]) -> String {
         Ink::Shortened { head, tail, .. } => format!("{head} … {tail}"),
         Ink::Letter(letter) => letter.to_string(),
         Ink::Word(word) => format!("\"{word}\""),
-        Ink::Ellipsis => "…".to_owned(),
+        Ink::Ellipsis | Ink::Folded => "…".to_owned(),
         Ink::MinusSign => "-".to_owned(),
         Ink::FactorialSign => "!".to_owned(),
         // Bare, these would separate a function's arguments, or make a fraction.
@@ -109,6 +115,14 @@ fn typst(ink: &[Ink]) -> String {
         Ink::Fenced(fence, inner) => fence.signs().join(&typst(inner)),
         Ink::Call(name, inner) => format!("op(\"{name}\") ({})", typst(inner)),
         Ink::Fraction(parts) if is_long(parts) => slashed(parts, r" \/ ", typst),
+        // A long number ends the formula, so it must not be inside a call.
+        Ink::SquareRoot(inner) | Ink::Styled(_, inner) if typst(inner).contains('$') => {
+            format!("{}({})", if matches!(ink, Ink::SquareRoot(_)) { "√ " } else { "" }, typst(inner))
+        }
+        Ink::SquareRoot(inner) => format!("sqrt({})", typst(inner)),
+        Ink::Styled(style, inner) => {
+            format!("{}({})", ["overline", "bold", "cancel"][*style as usize], typst(inner))
+        }
         Ink::Modulus(inner) => format!("quad (mod {})", typst(inner)),
         // Set on one line if its numbers must break, which they cannot do inside `mat`.
         Ink::Matrix(rows) => match Ink::entries(rows, [", ", "; "], typst) {
@@ -129,7 +143,7 @@ fn html(ink: &[Ink]) -> String {
         Ink::Shortened { head, tail, .. } => format!("{head}…{tail}"),
         Ink::Letter(letter) => format!("<i>{letter}</i>"),
         Ink::Word(word) => escape(word),
-        Ink::Ellipsis => "…".to_owned(),
+        Ink::Ellipsis | Ink::Folded => "…".to_owned(),
         Ink::MinusSign => "−".to_owned(),
         Ink::FactorialSign => "!".to_owned(),
         Ink::Infix(op @ (Op::Dot | Op::Slash | Op::Beside)) => op.sign().to_owned(),
@@ -138,6 +152,10 @@ fn html(ink: &[Ink]) -> String {
         }
         Ink::Fenced(fence, inner) => fence.signs().join(&html(inner)),
         Ink::Call(name, inner) => format!("{name}({})", html(inner)),
+        Ink::SquareRoot(inner) => format!("√{}", Ink::as_one(inner, html)),
+        Ink::Styled(Style::Repeating, inner) => format!("({})", html(inner)),
+        Ink::Styled(Style::Strong, inner) => format!("<b>{}</b>", html(inner)),
+        Ink::Styled(Style::StruckOut, inner) => format!("<s>{}</s>", html(inner)),
         Ink::Modulus(inner) => format!(" (mod {})", html(inner)),
         Ink::Matrix(rows) => format!("[[{}]]", Ink::entries(rows, [", ", "], ["], html)),
         Ink::Fraction(parts) => slashed(parts, "/", html),
@@ -153,6 +171,7 @@ impl Op {
         match self {
             Self::AtMost => r"\le",
             Self::AtLeast => r"\ge",
+            Self::Approximately => r"\approx",
             Self::Congruent => r"\equiv",
             Self::NotCongruent => r"\not\equiv",
             Self::Mod => r"\bmod",

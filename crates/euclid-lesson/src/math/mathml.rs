@@ -1,6 +1,6 @@
 //! Formulas as MathML.
 
-use super::expr::{Expr, Fence, Level, Op};
+use super::expr::{Expr, Fence, Level, Op, Style};
 use super::ink::{Digits, Ink, is_tall, width};
 use crate::words::{fill, grouped, notation};
 
@@ -14,6 +14,16 @@ impl Expr {
         mathml(&self.ink(Digits::Shortened))
     }
 
+    /// In a sentence, a short formula stays on one line.
+    pub(super) fn mathml_in_prose(&self) -> String {
+        let ink = self.ink(Digits::Shortened);
+        if width(&ink) > UNBROKEN_WIDTH + 6 {
+            mathml(&ink)
+        } else {
+            format!("<math>{}</math>", unbroken(&ink))
+        }
+    }
+
     /// For a table, where a lone number or letter is better as plain text: it is lighter, and can be found and copied.
     pub fn html(&self) -> String {
         let ink = self.ink(Digits::Shortened);
@@ -25,6 +35,12 @@ impl Expr {
             Ink::Shortened { head, tail, digits } => {
                 Some(format!("{head}…{tail}<small> {}</small>", count(*digits)))
             }
+            Ink::Subscript([base, script]) => match (&base[..], &script[..]) {
+                ([Ink::Letter(letter)], [Ink::Number(digits)]) => {
+                    Some(format!("<var>{letter}</var><sub>{}</sub>", escape(digits)))
+                }
+                _ => None,
+            },
             _ => None,
         });
         plain.collect::<Option<String>>().unwrap_or_else(|| mathml(&ink))
@@ -57,7 +73,7 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             }
             Ink::Letter(letter) => element("mi", &letter.to_string(), out),
             Ink::Word(word) => element("mtext", word, out),
-            Ink::Ellipsis => element("mi", "…", out),
+            Ink::Ellipsis | Ink::Folded => element("mi", "…", out),
             Ink::MinusSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">−</mo>"),
             Ink::FactorialSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">!</mo>"),
             Ink::Infix(Op::Beside) => {}
@@ -66,6 +82,17 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             Ink::Call(name, inner) => {
                 element("mi", name, out);
                 fenced(Fence::Round, inner, may_break, out);
+            }
+            Ink::SquareRoot(inner) => out.push_str(&format!("<msqrt>{}</msqrt>", unbroken(inner))),
+            // A style is repeated on each piece of a formula that breaks.
+            Ink::Styled(style, inner) => {
+                let open = format!("<mrow class=\"{}\">", style.class());
+                let mut pieces = String::new();
+                write(inner, may_break, &mut pieces);
+                out.push_str(&format!(
+                    "{open}{}</mrow>",
+                    pieces.replace(BREAK, &format!("</mrow>{BREAK}{open}"))
+                ));
             }
             Ink::Modulus(inner) => {
                 out.push_str(if may_break { BREAK } else { "" });
@@ -140,6 +167,7 @@ impl Op {
             Self::Comma => ",",
             Self::Semicolon => ";",
             Self::Equals => "=",
+            Self::Approximately => "≈",
             Self::Congruent => "≡",
             Self::NotCongruent => "≢",
             Self::Modulus | Self::Mod => "mod",
@@ -154,6 +182,16 @@ impl Op {
             Self::Dot => "⋅",
             Self::Divided => "÷",
             Self::Slash => "/",
+        }
+    }
+}
+
+impl Style {
+    fn class(self) -> &'static str {
+        match self {
+            Self::Repeating => "repeating",
+            Self::Strong => "strong",
+            Self::StruckOut => "struck",
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Formulas. An [`Expr`] is laid out once, as `Ink`, and each notation only spells the ink.
 
+mod decimal;
 mod expr;
 mod ink;
 mod markup;
@@ -8,7 +9,8 @@ mod prose;
 mod speech;
 mod text;
 
-pub use expr::{CellId, Expr, Fence, Op, Operand, Role};
+pub(crate) use decimal::{decimal, scientific};
+pub use expr::{CellId, Expr, Fence, Op, Operand, Role, Style};
 pub(crate) use markup::{latex_text, typst_text};
 pub use mathml::escape;
 pub use prose::Prose;

@@ -72,7 +72,7 @@ impl Prose {
     }
 
     pub fn html(&self) -> String {
-        let mut html = self.spell(&escape, &Expr::mathml);
+        let mut html = self.spell(&escape, &Expr::mathml_in_prose);
         // A line may break after a formula, which would strand the punctuation that follows it.
         for mark in [',', '.', ':', ';'] {
             html = html

@@ -20,13 +20,15 @@ fn speech(ink: &[Ink]) -> String {
         Ink::Letter(letter) => letter.to_string(),
         Ink::Word("?") => notation::UNKNOWN.to_owned(),
         Ink::Word(word) => (*word).to_owned(),
-        Ink::Ellipsis => notation::ELLIPSIS.to_owned(),
+        Ink::Ellipsis | Ink::Folded => notation::ELLIPSIS.to_owned(),
         Ink::MinusSign => notation::NEGATIVE.to_owned(),
         Ink::FactorialSign => notation::FACTORIAL.to_owned(),
         Ink::Infix(op) => notation::operator(*op).to_owned(),
         // "times negative 2" needs no brackets when spoken.
         Ink::Fenced(Fence::Round, inner) if is_one_number(inner) => speech(inner),
         Ink::Fenced(fence, inner) => fill(notation::fence(*fence), &[&speech(inner)]),
+        Ink::SquareRoot(inner) => fill(notation::SQUARE_ROOT, &[&speech(inner)]),
+        Ink::Styled(style, inner) => fill(notation::style(*style), &[&speech(inner)]),
         Ink::Modulus(inner) => format!("{} {}", notation::operator(Op::Modulus), speech(inner)),
         Ink::Matrix(rows) => {
             fill(notation::MATRIX, &[&Ink::entries(rows, [", ", notation::NEXT_ROW], speech)])

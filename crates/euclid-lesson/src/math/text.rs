@@ -1,6 +1,6 @@
 //! Formulas as one line of text.
 
-use super::expr::{Expr, Fence, Level, Op};
+use super::expr::{Expr, Fence, Level, Op, Style};
 use super::ink::{Digits, Ink};
 
 impl Expr {
@@ -11,17 +11,25 @@ impl Expr {
 
     /// For a picture: shortened, and with true signs.
     pub fn label(&self) -> String {
-        text(&self.ink(Digits::Shortened)).replace('-', "−").replace('*', " × ").replace("...", "…")
+        text(&self.ink(Digits::Shortened))
+            .replace('-', "−")
+            .replace('*', " × ")
+            .replace("...", "…")
+            .replace("sqrt", "√")
+            .replace("phi", "φ")
+            .replace("pi", "π")
     }
 }
 
 fn text(ink: &[Ink]) -> String {
     let spell = |ink: &Ink| match ink {
-        Ink::Number(digits) => digits.clone(),
+        Ink::Number(digits) => digits.replace('…', "..."),
+        Ink::Letter('π') => "pi".to_owned(),
+        Ink::Letter('φ') => "phi".to_owned(),
         Ink::Shortened { head, tail, .. } => format!("{head}...{tail}"),
         Ink::Letter(letter) => letter.to_string(),
         Ink::Word(word) => (*word).to_owned(),
-        Ink::Ellipsis => "...".to_owned(),
+        Ink::Ellipsis | Ink::Folded => "...".to_owned(),
         Ink::MinusSign => "-".to_owned(),
         Ink::FactorialSign => "!".to_owned(),
         Ink::Infix(Op::Times | Op::Dot) => "*".to_owned(),
@@ -32,6 +40,9 @@ fn text(ink: &[Ink]) -> String {
         Ink::Infix(Op::Congruent) => " = ".to_owned(),
         Ink::Infix(Op::NotCongruent) => " != ".to_owned(),
         Ink::Infix(Op::AtLeast) => " >= ".to_owned(),
+        Ink::SquareRoot(inner) => format!("sqrt({})", text(inner)),
+        Ink::Styled(Style::Strong, inner) => text(inner),
+        Ink::Styled(_, inner) => format!("({})", text(inner)),
         Ink::Modulus(inner) => format!(" (mod {})", text(inner)),
         Ink::Matrix(rows) => format!("[[{}]]", Ink::entries(rows, [", ", "], ["], text)),
         Ink::Infix(Op::AtMost) => " <= ".to_owned(),

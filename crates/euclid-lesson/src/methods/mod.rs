@@ -4,6 +4,7 @@ mod augmented;
 mod backward;
 pub(crate) mod convergents;
 mod division;
+pub(crate) mod expansions;
 mod farey;
 mod forward;
 mod layout;
@@ -41,7 +42,7 @@ pub(crate) struct Working {
 /// What a method can be used for. Each includes those before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Finds {
-    /// It is not run on a pair, but by the one kind of problem that offers it.
+    /// The one kind of problem that offers it does the work, and uses `forward` wherever it needs Euclid.
     ItsOwn,
     Gcd,
     Coefficients,
@@ -77,7 +78,7 @@ pub const METHODS: &[Method] = &[
     method("augmented-doubling", screen::DOUBLING, Finds::Coefficients, augmented::doubling),
     method("farey", screen::FAREY, Finds::Coefficients, farey::work),
     method("convergents", screen::CONVERGENTS, Finds::Gcd, convergents::work),
-    // Its last part is an ordinary congruence.
+    method("recurrence", screen::RECURRENCE, Finds::ItsOwn, forward::work),
     method("reduction", screen::REDUCTION, Finds::ItsOwn, forward::work),
 ];
 

@@ -56,5 +56,5 @@ pub fn for_augmented(pair: &Pair, AugmentedRow { d, u, v, x, y, .. }: &Augmented
 pub fn for_convergents(pair: &Pair) -> Vec<Prose> {
     let (quotient, divisor) = (pair.quotient(0), &pair.b);
     let first = pair.a.over(divisor).equals(quotient + pair.remainder(2).over(divisor));
-    vec![say!(words::TERMS_ARE_QUOTIENTS, first), say!(words::CONVERGENTS_CLOSE_IN)]
+    vec![say!(words::TERMS_ARE_QUOTIENTS, first)]
 }

@@ -119,6 +119,13 @@ fn calculation(grid: &Grid, id: CellId, cell: &Cell, with_letters: bool) -> Expr
     line.equals(grid.operand(id.row, id.column, Role::Result, &cell.value))
 }
 
+fn in_full(grid: &Grid, id: CellId, cell: &Cell) -> Caption {
+    Caption::new(
+        cell.says.clone(),
+        [calculation(grid, id, cell, true)].into_iter().chain(cell.details.clone()),
+    )
+}
+
 fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
     let (grid, row) = (&table.grid, table.row(visit.row));
     let mut worked: Vec<_> = (row.cells.iter().enumerate())
@@ -138,12 +145,11 @@ fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
     let stage = &row.stages[visit.stage];
     frame.reach = stage.reach.clone();
     let mut caption = match (pace, &worked[..]) {
-        (Pace::Cell, [(id, cell, _)]) => {
-            Caption::new(cell.says.clone(), [calculation(grid, *id, cell, true)])
-        }
+        (Pace::Cell, [(id, cell, _)]) => in_full(grid, *id, cell),
         _ if !stage.summary.is_empty() => Caption::new(stage.says.clone(), stage.summary.clone()),
         _ => {
-            let calculated = worked.iter().filter(|(id, ..)| frame.made.contains(id));
+            let calculated =
+                worked.iter().filter(|(id, ..)| frame.made.contains(id) && !grid.columns[id.column].is_extra);
             Caption::new(
                 stage.says.clone(),
                 calculated.map(|(id, cell, _)| calculation(grid, *id, cell, false)),
@@ -225,7 +231,7 @@ impl Lesson {
                     [only] => say!(tables::ROW_CHECK, only),
                     [first, second, ..] => say!(tables::ROW_CHECKS, first, second),
                 },
-                ..Caption::new(cell.says.clone(), [calculation(grid, id, cell, true)])
+                ..in_full(grid, id, cell)
             },
         };
         caption.formulas().next()?;

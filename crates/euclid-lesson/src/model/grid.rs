@@ -36,13 +36,15 @@ pub struct Column {
     /// A word or two under the symbol.
     pub gloss: Option<Expr>,
     pub family: Option<Family>,
+    /// An aid to the reader, which is not one of the method's own columns.
+    pub is_extra: bool,
 }
 
 impl Column {
     /// An id of one letter is also the column's symbol.
     pub fn new(id: &'static str) -> Self {
         let symbol = id.parse().map_or(Expr::Word(id), Expr::Letter);
-        Self { id, kind: ColumnKind::Value, symbol, gloss: None, family: None }
+        Self { id, kind: ColumnKind::Value, symbol, gloss: None, family: None, is_extra: false }
     }
 
     pub fn kind(self, kind: ColumnKind) -> Self {
@@ -52,6 +54,10 @@ impl Column {
     pub fn of(self, family: Family) -> Self {
         let kind = if matches!(family, Family::Quotients(_)) { ColumnKind::Quotient } else { self.kind };
         Self { family: Some(family), kind, ..self }
+    }
+
+    pub fn extra(self) -> Self {
+        Self { is_extra: true, ..self }
     }
 
     pub fn headed(self, symbol: Expr) -> Self {

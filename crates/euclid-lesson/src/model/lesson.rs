@@ -78,6 +78,16 @@ pub struct Conclusion {
     /// The part of the answer that is a sentence, such as that there is none.
     pub verdict: Prose,
     pub checks: Vec<Check>,
+    pub offers: Vec<Offer>,
+}
+
+/// Another problem that follows from this one.
+#[derive(Clone, Debug)]
+pub struct Offer {
+    pub label: String,
+    pub problem: String,
+    /// The row-pace step at which to open it, to go on from where this one stopped.
+    pub step: Option<usize>,
 }
 
 pub struct Lesson {
@@ -143,13 +153,14 @@ impl Lesson {
     }
 
     /// The picture of the latest table that has begun and has one.
-    pub fn scene(&self, place: Place) -> Option<Scene> {
-        let scene =
-            |table: &Table| table.scene(place.tick_in(table.grid.table)?, table.grid.table < place.table);
+    pub fn scene(&self, place: Place, name: Option<&str>) -> Option<Scene> {
+        let scene = |table: &Table| {
+            table.scene(place.tick_in(table.grid.table)?, table.grid.table < place.table, name)
+        };
         self.tables.iter().rev().find_map(scene)
     }
 
     pub fn has_picture(&self) -> bool {
-        self.tables.iter().any(|table| table.picture.is_some())
+        self.tables.iter().any(|table| !table.pictures.is_empty())
     }
 }

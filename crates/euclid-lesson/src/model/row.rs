@@ -37,6 +37,8 @@ pub struct Cell {
     /// Its name in formulas.
     pub symbol: Expr,
     pub meaning: Option<Meaning>,
+    /// Further working, shown when this cell alone is in hand.
+    pub details: Vec<Expr>,
 }
 
 /// Equal for cells of different methods that hold the same number of the algorithm.
@@ -93,7 +95,8 @@ impl<'a> RowBuilder<'a> {
             _ => Meaning(family, value.size()),
         });
         let symbol = self.grid.symbol(self.index, column);
-        self.row.cells[column] = Some(Cell { value, origin, says, tick, symbol, meaning });
+        self.row.cells[column] =
+            Some(Cell { value, origin, says, tick, symbol, meaning, details: Vec::new() });
     }
 
     pub fn given(&mut self, column: usize, value: impl Into<Expr>, says: Prose) {
@@ -135,6 +138,12 @@ impl<'a> RowBuilder<'a> {
     pub fn rename(&mut self, column: usize, symbol: Expr) {
         if let Some(cell) = &mut self.row.cells[column] {
             cell.symbol = symbol;
+        }
+    }
+
+    pub fn detail(&mut self, column: usize, line: Expr) {
+        if let Some(cell) = &mut self.row.cells[column] {
+            cell.details.push(line);
         }
     }
 

@@ -40,6 +40,8 @@ impl Pass {
 }
 
 pub struct Picture {
+    /// Its name in links, and its label.
+    pub name: [&'static str; 2],
     /// The picture takes in a row when this cell of it appears; with none, when the row is complete.
     pub follows: Option<usize>,
     /// Given the number of rows taken in, and whether the table's work is over.
@@ -76,7 +78,7 @@ pub struct Table {
     pub widest_row: usize,
     pub opening: Caption,
     pub passes: Vec<Pass>,
-    pub picture: Option<Picture>,
+    pub pictures: Vec<Picture>,
     write: Box<dyn Fn(&mut RowBuilder)>,
     shape: OnceCell<Shape>,
 }
@@ -92,7 +94,7 @@ impl Table {
             widest_row: 0,
             opening: Caption::default(),
             passes: Vec::new(),
-            picture: None,
+            pictures: Vec::new(),
             write: Box::new(write),
             shape: OnceCell::new(),
         }
@@ -115,8 +117,8 @@ impl Table {
         Self { widest_row, ..self }
     }
 
-    pub fn pictured(self, picture: Option<Picture>) -> Self {
-        Self { picture, ..self }
+    pub fn pictured(self, pictures: impl IntoIterator<Item = Picture>) -> Self {
+        Self { pictures: pictures.into_iter().collect(), ..self }
     }
 
     /// Whether it is lines of working, whose header is for screen readers alone.
@@ -182,8 +184,9 @@ impl Table {
         begun.map(reach).fold(self.given_rows, usize::max)
     }
 
-    pub(super) fn scene(&self, tick: usize, is_over: bool) -> Option<Scene> {
-        let picture = self.picture.as_ref()?;
+    pub(super) fn scene(&self, tick: usize, is_over: bool, name: Option<&str>) -> Option<Scene> {
+        let picture =
+            self.pictures.iter().find(|picture| Some(picture.name[0]) == name).or(self.pictures.first())?;
         let begun = self.rows_begun(tick);
         let Some(row) = begun.checked_sub(1).map(|last| self.row(last)) else {
             return Some((picture.draw)(0, is_over));

@@ -1,18 +1,18 @@
 //! The exact value of an expression. Every size is bounded before the work that would reach it is done.
 
-use std::sync::Arc;
-
 use euclid_core::convergents::Fraction;
 use euclid_core::{digits, sequences};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::irrational::Number;
 use super::lexer::Literal;
 use super::syntax::{Form, Function, Node};
+use super::written::written;
 use crate::error::{ErrorKind, Result, Span};
-use crate::limits::DIGITS;
-use crate::math::{Expr, Op};
+use crate::limits::{DIGITS, MOST_BITS};
+use crate::math::Expr;
 use crate::words::{errors, fill};
 
 /// A value, with the way that the reader wrote it.
@@ -23,21 +23,18 @@ pub struct Typed<T> {
     pub span: Span,
 }
 
-/// No number within the limit has more bits than this.
-const MOST_BITS: u64 = DIGITS.most as u64 * 3322 / 1000 + 1;
 /// Past these arguments each sequence is past the limit.
 const MOST_FOR_FACTORIAL: u32 = 30_000;
 const MOST_FOR_FIBONACCI: u32 = 580_000;
 const MOST_FOR_PRIMORIAL: u32 = 280_000;
 /// In products of two words: about twenty multiplications at the greatest size, which is well under a second.
 const MOST_WORK: u64 = 3_000_000_000;
-/// A longer expression is shown by its value.
-const MOST_CHARACTERS_SHOWN: usize = 100;
 
 /// Evaluates all the expressions of one problem, out of one allowance of work.
 #[derive(Default)]
 pub struct Evaluator {
     work: u64,
+    pub(super) inexact_operations: usize,
 }
 
 pub(super) fn whole(n: BigInt) -> Fraction {
@@ -54,7 +51,7 @@ fn is_too_long(x: &Fraction) -> bool {
     is_too_long(&x.numerator) || is_too_long(&x.denominator)
 }
 
-fn reciprocal(x: Fraction, span: &Span) -> Result<Fraction> {
+pub(super) fn reciprocal(x: Fraction, span: &Span) -> Result<Fraction> {
     if x.numerator.is_zero() {
         return Err(ErrorKind::Domain.at(span, errors::DIVISION_BY_ZERO).hint(errors::NOT_ZERO));
     }
@@ -81,7 +78,7 @@ impl Evaluator {
         })
     }
 
-    fn spend(&mut self, work: u64, span: &Span) -> Result<()> {
+    pub(super) fn spend(&mut self, work: u64, span: &Span) -> Result<()> {
         self.work += work;
         if self.work > MOST_WORK {
             return Err(ErrorKind::Limit
@@ -91,7 +88,7 @@ impl Evaluator {
         Ok(())
     }
 
-    fn cancel(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
+    pub(super) fn cancel(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
         if x.denominator.is_one() {
             return Ok(x);
         }
@@ -105,12 +102,12 @@ impl Evaluator {
     }
 
     /// For a value that was built up by repeated multiplication.
-    fn paid_for(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
+    pub(super) fn paid_for(&mut self, x: Fraction, span: &Span) -> Result<Fraction> {
         self.spend(words(&x).pow(2), span)?;
         self.bounded(x, span)
     }
 
-    fn integer_value(&mut self, node: &Node) -> Result<BigInt> {
+    pub(super) fn integer_value(&mut self, node: &Node) -> Result<BigInt> {
         let x = self.value(node)?;
         self.as_integer(x, &node.span)
     }
@@ -124,46 +121,61 @@ impl Evaluator {
     }
 
     fn value(&mut self, node: &Node) -> Result<Fraction> {
+        match self.evaluate(node)? {
+            Number::Rational(x) => Ok(x),
+            _ => Err(ErrorKind::Domain.at(&node.span, errors::NOT_RATIONAL).hint(errors::FRACTIONS_GO_TO_CF)),
+        }
+    }
+
+    pub fn real(&mut self, node: &Node) -> Result<Typed<Number>> {
+        let value = self.evaluate(node)?;
+        Ok(Typed { written: written(node).unwrap_or_else(|| value.expr()), value, span: node.span.clone() })
+    }
+
+    pub(super) fn evaluate(&mut self, node: &Node) -> Result<Number> {
         let span = &node.span;
+        let unreadable = |message: String, hint| Err(ErrorKind::Syntax.at(span, message).hint(hint));
         match &node.form {
-            Form::Number(literal) => self.number(literal, span),
-            Form::Letter(_) => {
-                Err(ErrorKind::Syntax.at(span, errors::LETTER_AS_NUMBER).hint(errors::EXAMPLES))
+            Form::Number(literal) => self.number(literal, span).map(Number::Rational),
+            Form::Letter(letter) if letter.letter == 'e' && letter.subscript.is_empty() => {
+                self.exp(Number::Rational(whole(1.into())), span)
             }
-            Form::Equation(_) | Form::Modulo(_) => {
-                Err(ErrorKind::Syntax.at(span, errors::EQUATION_AS_NUMBER).hint(errors::EXAMPLES))
+            Form::Letter(_) => unreadable(errors::LETTER_AS_NUMBER.into(), errors::EXAMPLES),
+            Form::Equation(_) | Form::Modulo(_) | Form::Terms(_) => {
+                unreadable(errors::EQUATION_AS_NUMBER.into(), errors::EXAMPLES)
             }
-            Form::Negative(inner) => self.value(inner).map(|x| Fraction { numerator: -x.numerator, ..x }),
+            Form::Negative(inner) => self.evaluate(inner).map(Number::negated),
             Form::Sum(first, rest) | Form::Product(first, rest) => {
-                let mut total = self.value(first)?;
+                let mut total = self.evaluate(first)?;
                 for (sign, item) in rest {
-                    total = self.combine(total, *sign, item, &(span.start..item.span.end))?;
+                    let value = self.evaluate(item)?;
+                    let value = if *sign == '/' { self.reciprocal(value, &item.span)? } else { value };
+                    total = self.operate(total, *sign, value, &(span.start..item.span.end))?;
                 }
                 Ok(total)
             }
             Form::Power(parts) => {
-                let (base, exponent) = (self.value(&parts[0])?, self.integer_value(&parts[1])?);
-                let base = self.cancel(base, span)?;
-                self.power(base, &exponent, span)
+                let (base, exponent) = (self.evaluate(&parts[0])?, self.evaluate(&parts[1])?);
+                self.raise(base, exponent, span)
             }
-            Form::Factorial(inner) => self.sequence(sequences::factorial, MOST_FOR_FACTORIAL, inner, span),
-            Form::Call(function @ (Function::Fibonacci | Function::Primorial), items) => {
-                match (function, &items[..]) {
-                    (Function::Fibonacci, [n]) => {
-                        self.sequence(sequences::fibonacci, MOST_FOR_FIBONACCI, n, span)
-                    }
-                    (_, [n]) => self.sequence(sequences::primorial, MOST_FOR_PRIMORIAL, n, span),
-                    _ => Err(ErrorKind::Syntax
-                        .at(span, fill(errors::TAKES_ONE, &[&function.name()]))
-                        .hint(errors::NO_GROUPING)),
+            Form::Factorial(inner) => {
+                self.sequence(sequences::factorial, MOST_FOR_FACTORIAL, inner, span).map(Number::Rational)
+            }
+            Form::Call(function, items) => match (function, &items[..]) {
+                (Function::Fibonacci, [n]) => {
+                    self.sequence(sequences::fibonacci, MOST_FOR_FIBONACCI, n, span).map(Number::Rational)
                 }
-            }
-            Form::Call(function, _) => Err(ErrorKind::Syntax
-                .at(span, fill(errors::WHOLE_PROBLEM, &[&function.name()]))
-                .hint(errors::EXAMPLES)),
+                (Function::Primorial, [n]) => {
+                    self.sequence(sequences::primorial, MOST_FOR_PRIMORIAL, n, span).map(Number::Rational)
+                }
+                _ if function.is_problem() => {
+                    unreadable(fill(errors::WHOLE_PROBLEM, &[&function.name()]), errors::EXAMPLES)
+                }
+                _ => self.call(*function, items, span),
+            },
             Form::Bracketed(items) => match &items[..] {
-                [only] => self.value(only),
-                _ => Err(ErrorKind::Syntax.at(span, errors::LIST_AS_NUMBER).hint(errors::NO_GROUPING)),
+                [only] => self.evaluate(only),
+                _ => unreadable(errors::LIST_AS_NUMBER.into(), errors::NO_GROUPING),
             },
         }
     }
@@ -192,7 +204,7 @@ impl Evaluator {
         self.bounded(result, span)
     }
 
-    fn power(&mut self, base: Fraction, exponent: &BigInt, span: &Span) -> Result<Fraction> {
+    pub(super) fn power(&mut self, base: Fraction, exponent: &BigInt, span: &Span) -> Result<Fraction> {
         let base = if exponent.is_negative() { reciprocal(base, span)? } else { base };
         let doublings = base.numerator.bits().max(base.denominator.bits()) - 1;
         let exponent = match exponent.magnitude().to_u32() {
@@ -225,7 +237,7 @@ impl Evaluator {
     }
 
     fn number(&mut self, literal: &Literal, span: &Span) -> Result<Fraction> {
-        let Literal { radix, whole: before, fraction, repeating, exponent } = literal;
+        let Literal { radix, whole: before, fraction, repeating, exponent, mixed } = literal;
         let all = format!("{before}{fraction}{repeating}");
         if *radix == 10 {
             DIGITS.check(all.trim_start_matches('0').len().max(fraction.len() + repeating.len()), span)?;
@@ -237,6 +249,9 @@ impl Evaluator {
             x.numerator -= read(&all[..all.len() - repeating.len()]);
             x.denominator *= ten_to(repeating.len()) - 1;
         }
+        if let Some([top, bottom]) = mixed {
+            x = Fraction { numerator: x.numerator * read(bottom) + read(top), denominator: read(bottom) };
+        }
         if *exponent != 0 && !x.numerator.is_zero() {
             let scale = self.power(whole(10.into()), &(*exponent).into(), span)?;
             x = Fraction {
@@ -246,51 +261,4 @@ impl Evaluator {
         }
         self.bounded(x, span)
     }
-}
-
-/// The expression as the reader wrote it, if that is short enough to show.
-pub(super) fn written(node: &Node) -> Option<Expr> {
-    (node.span.len() <= MOST_CHARACTERS_SHOWN).then(|| as_written(node))
-}
-
-fn as_written(node: &Node) -> Expr {
-    let list = |items: &[Node]| items.iter().map(as_written).collect::<Vec<_>>();
-    match &node.form {
-        Form::Number(literal) => numeral(literal),
-        Form::Letter(unknown) => unknown.symbol(),
-        Form::Equation(sides) => as_written(&sides[0]).equals(as_written(&sides[1])),
-        Form::Modulo(parts) => as_written(&parts[0]).modulo(as_written(&parts[1])),
-        Form::Negative(inner) => -as_written(inner),
-        Form::Sum(first, rest) | Form::Product(first, rest) => {
-            rest.iter().fold(as_written(first), |left, (sign, item)| match (sign, left) {
-                ('+', left) => left + as_written(item),
-                ('-', left) => left - as_written(item),
-                ('*', left)
-                    if item.has_letters() && !matches!(item.form, Form::Negative(_) | Form::Number(_)) =>
-                {
-                    left.then(Op::Beside, as_written(item))
-                }
-                ('*', left) => left * as_written(item),
-                (_, Expr::Negative(size)) => -size.over(as_written(item)),
-                (_, left) => left.over(as_written(item)),
-            })
-        }
-        Form::Power(parts) => as_written(&parts[0]).power(as_written(&parts[1])),
-        Form::Factorial(inner) => Expr::Factorial(Arc::new(as_written(inner))),
-        Form::Call(function, items) => Expr::call(function.name(), list(items)),
-        Form::Bracketed(items) => Expr::joined(Op::Comma, list(items)),
-    }
-}
-
-fn numeral(Literal { radix, whole, fraction, repeating, exponent }: &Literal) -> Expr {
-    let whole = if whole.is_empty() { "0" } else { whole };
-    let text = |text: String| Expr::Numeral(text.into());
-    let digits = match (radix, fraction.as_str(), repeating.as_str()) {
-        (16, ..) => text(format!("0x{whole}")),
-        (2, ..) => text(format!("0b{whole}")),
-        (_, "", "") => whole.parse::<BigInt>().unwrap_or_default().into(),
-        (_, _, "") => text(format!("{whole}.{fraction}")),
-        _ => text(format!("{whole}.{fraction}({repeating})")),
-    };
-    if *exponent == 0 { digits } else { digits * Expr::from(10).power(*exponent) }
 }

@@ -11,6 +11,8 @@ pub struct Literal {
     pub whole: String,
     pub fraction: String,
     pub repeating: String,
+    /// The top and bottom of the fraction in a mixed number.
+    pub mixed: Option<[String; 2]>,
     /// Saturates, so that an absurd one is refused for its size.
     pub exponent: i32,
 }
@@ -49,7 +51,7 @@ pub struct Token {
     pub after_space: bool,
 }
 
-const SIGNS: &str = "+-*/^!(),;=";
+const SIGNS: &str = "+-*/^!(),;=[]";
 
 fn plain(c: char) -> char {
     match c {
@@ -117,8 +119,21 @@ impl Lexer {
         if first.is_ascii_digit() || (first == '.' && second.is_ascii_digit()) {
             return self.number().map(|literal| Kind::Number(Box::new(literal)));
         }
+        if let Some((_, word)) =
+            [('√', "sqrt"), ('∛', "cbrt"), ('π', "pi"), ('φ', "phi")].iter().find(|(sign, _)| *sign == first)
+        {
+            self.position += 1;
+            return Ok(Kind::Word((*word).to_owned()));
+        }
         if first.is_alphabetic() {
-            let word = self.take_while(char::is_alphabetic);
+            let mut word = self.take_while(|c| c.is_alphabetic() && !"πφ".contains(c));
+            let base = self.run(0);
+            if word.eq_ignore_ascii_case("log")
+                && ["2", "10"].contains(&base.as_str())
+                && self.peek(base.len()) == '('
+            {
+                word += &self.digits(10);
+            }
             if !first.is_ascii_alphabetic() || word.len() > 1 {
                 return Ok(Kind::Word(word));
             }
@@ -151,8 +166,11 @@ impl Lexer {
         }
         literal.whole = self.digits(literal.radix);
         if literal.radix == 10 {
-            self.groups(&mut literal.whole);
-            self.decimals(&mut literal);
+            literal.mixed = self.proper_fraction();
+            if literal.mixed.is_none() {
+                self.groups(&mut literal.whole);
+                self.decimals(&mut literal);
+            }
         }
         // Whatever is glued on would otherwise be read, silently, as a second number.
         let glued = self.take_while(|c| c.is_ascii_digit() || c == '.' || c == '…');
@@ -165,6 +183,21 @@ impl Lexer {
                 .at(&self.span_from(start), errors::BAD_NUMBER)
                 .hint(errors::NUMBER_FORMS)),
         }
+    }
+
+    /// The digits that start this far ahead.
+    fn run(&self, ahead: usize) -> String {
+        (ahead..).map(|at| self.peek(at)).take_while(char::is_ascii_digit).collect()
+    }
+
+    /// The " 1/3" of a mixed number.
+    fn proper_fraction(&mut self) -> Option<[String; 2]> {
+        let top = Some(self.run(1))
+            .filter(|top| self.peek(0) == ' ' && !top.is_empty() && self.peek(top.len() + 1) == '/')?;
+        let bottom = Some(self.run(top.len() + 2))
+            .filter(|bottom| (top.len(), &top) < (bottom.len(), bottom) && !bottom.starts_with('0'))?;
+        self.position += top.len() + bottom.len() + 2;
+        Some([top, bottom])
     }
 
     /// Takes in groups of three digits, all after the same mark.

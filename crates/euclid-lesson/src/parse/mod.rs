@@ -1,10 +1,13 @@
 //! From a line of text to a [`Problem`](crate::problems::Problem): tokens, a tree, then exact values.
 
 mod evaluate;
+mod irrational;
 mod lexer;
 mod linear;
 mod problem;
 mod syntax;
+mod written;
 
 pub use evaluate::Typed;
+pub use irrational::Number;
 pub use problem::problem;

@@ -3,10 +3,12 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::evaluate::{Evaluator, Typed, written};
+use super::evaluate::{Evaluator, Typed};
+use super::irrational::Number;
 use super::lexer::tokens;
 use super::linear::Linear;
 use super::syntax::{Form, Function, Node, Parser};
+use super::written::written;
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
 use crate::math::Expr;
@@ -15,7 +17,8 @@ use crate::words::{errors, fill};
 
 type Read = Result<Box<dyn Question>>;
 
-struct Reader {
+struct Reader<'a> {
+    text: &'a str,
     evaluator: Evaluator,
     span: Span,
 }
@@ -25,7 +28,7 @@ pub fn problem(text: &str) -> Result<Problem> {
     limits::CHARACTERS.check(length, &(limits::CHARACTERS.most.min(length)..length))?;
     let items = Parser::new(tokens(text)?).whole()?;
     let span = items[0].span.start..items[items.len() - 1].span.end;
-    let question = Reader { evaluator: Evaluator::default(), span: span.clone() }.read(&items)?;
+    let question = Reader { text, evaluator: Evaluator::default(), span: span.clone() }.read(&items)?;
     Ok(Problem { question, span })
 }
 
@@ -34,7 +37,7 @@ fn unreadable(span: &Span, message: impl Into<String>) -> Error {
 }
 
 fn is_literally(node: &Node, digits: &str) -> bool {
-    matches!(&node.bare().form, Form::Number(literal) if literal.whole == digits && literal.fraction.is_empty() && literal.exponent == 0 && literal.repeating.is_empty())
+    matches!(&node.bare().form, Form::Number(literal) if literal.whole == digits && literal.mixed.is_none() && literal.fraction.is_empty() && literal.exponent == 0 && literal.repeating.is_empty())
 }
 
 /// The a of a^-1, -a^-1 or 1/a.
@@ -52,7 +55,7 @@ fn inverted(node: &Node) -> Option<Node> {
     }
 }
 
-impl Reader {
+impl Reader<'_> {
     fn read(&mut self, items: &[Node]) -> Read {
         let [only] = items else {
             let has_modulus =
@@ -73,6 +76,9 @@ impl Reader {
                 [x] => Ok(Box::new(Simplify { x: self.evaluator.fraction(x)? })),
                 _ => Err(unreadable(&self.span, fill(errors::TAKES_ONE, &[&Function::Simplify.name()]))),
             },
+            Form::Call(Function::Approximate, items) => self.approximation(items),
+            Form::Call(Function::Continuant, items) => self.continuant(items),
+            Form::Terms(items) => self.list_of_terms(items),
             Form::Bracketed(items) if items.len() > 1 => self.read(items),
             Form::Equation(sides) => self.diophantine(sides, only),
             Form::Modulo(parts) => match inverted(&parts[0]) {
@@ -152,21 +158,83 @@ impl Reader {
         Ok(Box::new(Diophantine { unknowns, coefficients, total, written: written(equation) }))
     }
 
+    fn at_least(&mut self, least: u8, node: &Node, message: &str, hint: &str) -> Result<BigInt> {
+        let n = self.evaluator.integer(node)?.value;
+        if n < least.into() { Err(ErrorKind::Domain.at(&node.span, message).hint(hint)) } else { Ok(n) }
+    }
+
     fn continued_fraction(&mut self, items: &[Node]) -> Read {
-        if let Some(extra) = items.get(2) {
-            return Err(ErrorKind::Syntax.at(&extra.span, errors::CF_ARGUMENTS).hint(errors::CF_EXAMPLE));
-        }
-        let x = self.evaluator.fraction(&items[0])?;
-        let most_terms = items.get(1).map(|count| {
-            let count = self.evaluator.integer(count)?;
-            if !count.value.is_positive() {
-                return Err(ErrorKind::Domain
-                    .at(&count.span, errors::COUNT_OF_TERMS)
-                    .hint(errors::CF_EXAMPLE));
+        match items {
+            [Node { form: Form::Terms(items), .. }] => return self.list_of_terms(items),
+            [_, _, extra, ..] => {
+                return Err(ErrorKind::Syntax.at(&extra.span, errors::CF_ARGUMENTS).hint(errors::CF_EXAMPLE));
             }
-            let terms = count.value.to_usize().unwrap_or(usize::MAX);
-            limits::TERMS.check(terms, &count.span).map(|()| terms)
+            _ => {}
+        }
+        let x = self.evaluator.real(&items[0])?;
+        let most_terms = items.get(1).map(|count| {
+            let terms = self
+                .at_least(1, count, errors::COUNT_OF_TERMS, errors::CF_EXAMPLE)?
+                .to_usize()
+                .unwrap_or(usize::MAX);
+            x.value.limit_on_terms().check(terms, &count.span).map(|()| terms)
         });
-        Ok(Box::new(ContinuedFraction { x, most_terms: most_terms.transpose()? }))
+        let source = String::from_utf16_lossy(&self.text.encode_utf16().collect::<Vec<_>>()[x.span.clone()]);
+        let decimal_places = decimal_places(&items[0]).filter(|_| matches!(x.value, Number::Rational(_)));
+        Ok(Box::new(ContinuedFraction { x, most_terms: most_terms.transpose()?, source, decimal_places }))
+    }
+
+    fn list_of_terms(&mut self, items: &[Node]) -> Read {
+        let (start, period) = match items.split_last() {
+            Some((Node { form: Form::Bracketed(period), .. }, start)) => (start, &period[..]),
+            _ => (items, &[][..]),
+        };
+        let term = |(at, node): (usize, &Node)| match at == 0 && !start.is_empty() {
+            true => self.evaluator.integer(node).map(|term| term.value),
+            false => self.at_least(1, node, errors::POSITIVE_TERMS, errors::LIST_EXAMPLE),
+        };
+        let terms = start.iter().chain(period).enumerate().map(term).collect::<Result<Vec<_>>>()?;
+        // The value has at least this many digits.
+        limits::DIGITS.check(
+            terms.iter().map(|term| (term.bits().max(2) as usize - 1) * 3).sum::<usize>() / 10,
+            &self.span,
+        )?;
+        Ok(Box::new(ListOfTerms { terms: terms.into(), period_starts: start.len() }))
+    }
+
+    fn approximation(&mut self, items: &[Node]) -> Read {
+        let [x, bound] = items else {
+            return Err(ErrorKind::Syntax
+                .at(&self.span, fill(errors::TAKES_TWO, &[&Function::Approximate.name()]))
+                .hint(errors::APPROX_EXAMPLE));
+        };
+        let x = self.evaluator.real(x)?;
+        Ok(Box::new(Approximation {
+            x,
+            bound: self.at_least(1, bound, errors::DENOMINATOR_BOUND, errors::APPROX_EXAMPLE)?,
+        }))
+    }
+
+    fn continuant(&mut self, items: &[Node]) -> Read {
+        let [count] = items else {
+            return Err(unreadable(&self.span, fill(errors::TAKES_ONE, &[&Function::Continuant.name()])));
+        };
+        let variables = self
+            .at_least(0, count, errors::NEGATIVE_ARGUMENT, errors::COUNT_FROM_ZERO)?
+            .to_usize()
+            .unwrap_or(usize::MAX);
+        limits::CONTINUANT.check(variables, &count.span)?;
+        Ok(Box::new(Continuant { variables }))
+    }
+}
+
+/// Of a plain decimal, such as 3.1416, which may have been cut off from something longer.
+fn decimal_places(node: &Node) -> Option<usize> {
+    match &node.bare().form {
+        Form::Negative(inner) => decimal_places(inner),
+        Form::Number(literal) if literal.repeating.is_empty() && literal.exponent == 0 => {
+            Some(literal.fraction.len()).filter(|places| *places > 0)
+        }
+        _ => None,
     }
 }

@@ -7,7 +7,7 @@
 //! product = signed { [ "*" | "/" ] signed }   no sign is needed before a bracket or a name
 //! signed  = { "+" | "-" } power
 //! power   = atom [ "!" ] [ "^" signed ]
-//! atom    = number | letter | name "(" list ")" | "(" list ")"
+//! atom    = number | letter | name [ "(" list ")" | atom ] | "(" list ")" | "[" list "]"
 //! ```
 
 use super::lexer::{Kind, Literal, Token, Unknown};
@@ -15,6 +15,7 @@ use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
 use crate::words::{errors, fill};
 
+/// Problems come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
     Gcd,
@@ -23,6 +24,17 @@ pub enum Function {
     Lcm,
     Inverse,
     Simplify,
+    Approximate,
+    Continuant,
+    Pi,
+    Phi,
+    Sqrt,
+    Cbrt,
+    Root,
+    Ln,
+    Log2,
+    Log10,
+    Exp,
     Fibonacci,
     Primorial,
 }
@@ -38,6 +50,17 @@ const FUNCTIONS: &[(Function, &[&str])] = &[
     (Function::Lcm, &["lcm"]),
     (Function::Inverse, &["inverse"]),
     (Function::Simplify, &["simplify"]),
+    (Function::Approximate, &["approx"]),
+    (Function::Continuant, &["continuant"]),
+    (Function::Pi, &["pi"]),
+    (Function::Phi, &["phi"]),
+    (Function::Sqrt, &["sqrt"]),
+    (Function::Cbrt, &["cbrt"]),
+    (Function::Root, &["root"]),
+    (Function::Ln, &["ln", "log"]),
+    (Function::Log2, &["log2"]),
+    (Function::Log10, &["log10"]),
+    (Function::Exp, &["exp"]),
     (Function::Fibonacci, &["fib"]),
     (Function::Primorial, &["primorial"]),
 ];
@@ -46,6 +69,11 @@ impl Function {
     fn named(word: &str) -> Option<Self> {
         let is_word = |name: &&str| name.eq_ignore_ascii_case(word);
         FUNCTIONS.iter().find(|(_, names)| names.iter().any(is_word)).map(|(function, _)| *function)
+    }
+
+    /// Whether it asks a question, and does not stand for a number.
+    pub fn is_problem(self) -> bool {
+        (self as usize) < Self::Pi as usize
     }
 
     pub fn name(self) -> &'static str {
@@ -76,6 +104,8 @@ pub enum Form {
     Factorial(Box<Node>),
     Call(Function, Vec<Node>),
     Bracketed(Vec<Node>),
+    /// In square brackets.
+    Terms(Vec<Node>),
 }
 
 impl Node {
@@ -87,7 +117,7 @@ impl Node {
                 [&**first].into_iter().chain(rest.iter().map(|(_, item)| item)).collect()
             }
             Form::Power(parts) | Form::Equation(parts) | Form::Modulo(parts) => parts.iter().collect(),
-            Form::Call(_, items) | Form::Bracketed(items) => items.iter().collect(),
+            Form::Call(_, items) | Form::Bracketed(items) | Form::Terms(items) => items.iter().collect(),
         }
     }
 
@@ -122,7 +152,9 @@ impl Parser {
         let items = self.list()?;
         match self.peek(0).kind {
             Kind::End => Ok(items),
-            Kind::Sign(')') => Err(self.error_here(errors::UNOPENED_BRACKET).hint(errors::REMOVE_BRACKET)),
+            Kind::Sign(')' | ']') => {
+                Err(self.error_here(errors::UNOPENED_BRACKET).hint(errors::REMOVE_BRACKET))
+            }
             _ => Err(self.missing_sign()),
         }
     }
@@ -167,9 +199,9 @@ impl Parser {
         let mut depth = 0;
         for token in &self.tokens[self.position..] {
             match token.kind {
-                Kind::Sign('(') => depth += 1,
-                Kind::Sign(')') if depth == 0 => break,
-                Kind::Sign(')') => depth -= 1,
+                Kind::Sign('(' | '[') => depth += 1,
+                Kind::Sign(')' | ']') if depth == 0 => break,
+                Kind::Sign(')' | ']') => depth -= 1,
                 Kind::Sign(',' | ';' | '=') if depth == 0 => return true,
                 _ => {}
             }
@@ -210,7 +242,7 @@ impl Parser {
             let right = self.sum()?;
             item = self.node(start, Form::Equation(Box::new([item, right])));
         }
-        let opening = self.peek(0).span.clone();
+        let opening = self.peek(0).clone();
         let is_bracketed = self.is_at_keyword() && self.take_sign("(").is_some();
         if !self.take_word(MOD) {
             return Ok(item);
@@ -224,7 +256,11 @@ impl Parser {
 
     fn space_separates(&self) -> bool {
         let starts_item = match self.peek(0).kind {
-            Kind::Number(_) | Kind::Word(_) | Kind::Sign('(') => true,
+            Kind::Number(_) | Kind::Sign('(') => true,
+            // 2 sqrt(3) is a product, since no pair has a root in it.
+            Kind::Word(ref word) => {
+                matches!(Function::named(word), None | Some(Function::Fibonacci | Function::Primorial))
+            }
             Kind::Sign('-') => !self.peek(1).after_space,
             _ => false,
         };
@@ -315,6 +351,7 @@ impl Parser {
             }
             Kind::Word(word) => self.call(&word)?,
             Kind::Sign('(') => Form::Bracketed(self.bracketed()?),
+            Kind::Sign('[') => Form::Terms(self.bracketed()?),
             Kind::Sign(sign) => {
                 return Err(self.error_here(fill(errors::NUMBER_BEFORE, &[&sign])).hint(errors::EXAMPLES));
             }
@@ -329,7 +366,19 @@ impl Parser {
             let shown: String = word.chars().take(24).collect();
             return Err(self.error_here(fill(errors::UNKNOWN_NAME, &[&shown])).hint(errors::EXAMPLES));
         };
-        if self.peek(1).kind != Kind::Sign('(') {
+        let is_bracketed = matches!(self.peek(1).kind, Kind::Sign('(' | '['));
+        match function {
+            Function::Pi | Function::Phi => {
+                self.position += 1;
+                return Ok(Form::Call(function, Vec::new()));
+            }
+            Function::Sqrt | Function::Cbrt | Function::Ln if !is_bracketed => {
+                self.position += 1;
+                return Ok(Form::Call(function, vec![self.nested(Self::atom)?]));
+            }
+            _ => {}
+        }
+        if !is_bracketed {
             return Err(self
                 .error_here(fill(errors::NEEDS_BRACKETS, &[&function.name()]))
                 .hint(errors::EXAMPLES));
@@ -339,18 +388,19 @@ impl Parser {
     }
 
     fn bracketed(&mut self) -> Result<Vec<Node>> {
-        let opening = self.peek(0).span.clone();
+        let opening = self.peek(0).clone();
         self.position += 1;
         let items = self.nested(Self::list)?;
         self.close(&opening).map(|()| items)
     }
 
-    fn close(&mut self, opening: &Span) -> Result<()> {
-        match self.take_sign(")") {
+    fn close(&mut self, opening: &Token) -> Result<()> {
+        let closing = if opening.kind == Kind::Sign('[') { "]" } else { ")" };
+        match self.take_sign(closing) {
             Some(_) => Ok(()),
-            None if self.peek(0).kind == Kind::End => {
-                Err(ErrorKind::Syntax.at(opening, errors::UNCLOSED_BRACKET).hint(errors::CLOSE_BRACKET))
-            }
+            None if self.peek(0).kind == Kind::End => Err(ErrorKind::Syntax
+                .at(&opening.span, errors::UNCLOSED_BRACKET)
+                .hint(fill(errors::CLOSE_BRACKET, &[&closing]))),
             None => Err(self.missing_sign()),
         }
     }

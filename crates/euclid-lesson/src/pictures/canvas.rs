@@ -52,6 +52,12 @@ pub fn share(a: &BigInt, b: &BigInt) -> f64 {
     leading(a) / leading(b).max(1.0)
 }
 
+/// Of a positive number, however long.
+pub fn log10(n: &BigInt) -> f64 {
+    let cut = n.bits().saturating_sub(32);
+    (n >> cut).to_u32().map_or(1.0, f64::from).log10() + cut as f64 * std::f64::consts::LOG10_2
+}
+
 #[derive(Default)]
 pub struct Canvas(pub String);
 
@@ -88,6 +94,13 @@ impl Canvas {
     pub fn equation(&mut self, class: &str, point: (f64, f64), letter: char, value: &str) {
         self.text(class, point, &format!("\0 = {value}"));
         self.0 = self.0.replace('\0', &format!(r#"<tspan class="letter">{letter}</tspan>"#));
+    }
+
+    pub fn power_of_ten(&mut self, class: &str, point: (f64, f64), power: i64) {
+        self.text(class, point, if power == 0 { "1" } else { "10\0" });
+        let raised =
+            format!(r#"<tspan class="raised" dy="-6">{}</tspan>"#, power.to_string().replace('-', "−"));
+        self.0 = self.0.replace('\0', &raised);
     }
 
     /// Reads upwards.

@@ -13,7 +13,11 @@ const CENTRE: (f64, f64) = (WIDTH / 2.0 - 80.0, HEIGHT / 2.0);
 
 /// Shows one hop until the table has `rows` rows. Then it hops on until it lands on 1, or is back at 0.
 pub fn picture(a: u32, n: u32, rows: usize) -> Picture {
-    Picture { follows: None, draw: Box::new(move |done, _| scene(a, n, done == rows)) }
+    Picture {
+        name: words::CLOCK_NAME,
+        follows: None,
+        draw: Box::new(move |done, _| scene(a, n, done == rows)),
+    }
 }
 
 fn scene(a: u32, n: u32, is_solved: bool) -> Scene {

@@ -12,7 +12,11 @@ const LEAST_SPACING: f64 = 7.0;
 
 /// `points` are consecutive solutions, at least two. The picture waits until the table has `rows` rows.
 pub fn picture(points: Vec<[i32; 2]>, names: [String; 2], rows: usize) -> Picture {
-    Picture { follows: None, draw: Box::new(move |done, _| scene(&points, &names, done == rows)) }
+    Picture {
+        name: words::LATTICE_NAME,
+        follows: None,
+        draw: Box::new(move |done, _| scene(&points, &names, done == rows)),
+    }
 }
 
 fn scene(points: &[[i32; 2]], names: &[String; 2], is_solved: bool) -> Scene {

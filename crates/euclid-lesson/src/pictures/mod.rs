@@ -2,7 +2,10 @@
 
 mod canvas;
 pub(crate) mod clock;
+pub(crate) mod error_plot;
+pub(crate) mod intervals;
 pub(crate) mod lattice;
+pub(crate) mod nested;
 pub(crate) mod number_line;
 pub(crate) mod rectangle;
 pub(crate) mod stern_brocot;

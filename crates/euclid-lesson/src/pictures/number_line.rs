@@ -70,7 +70,7 @@ pub fn picture(pair: &Pair, steps: &Rc<Subtractions>) -> Picture {
         });
         Scene { svg: canvas.0, description: descriptions.join(" "), zoom_from: None }
     };
-    Picture { follows: None, draw: Box::new(draw) }
+    Picture { name: words::LINE_NAME, follows: None, draw: Box::new(draw) }
 }
 
 fn draw_line(

@@ -34,55 +34,81 @@ struct Cut {
     fresh: BigInt,
 }
 
-/// For a table whose row `first_row` + k has quotient k in the given column.
-pub fn by_divisions(pair: &Pair, first_row: usize, quotient_column: usize) -> Option<Picture> {
-    let has_area = pair.divisions() > usize::from(!pair.trace.row(0).r.is_positive());
-    let pair = has_area.then(|| pair.clone())?;
-    let draw = move |rows: usize, is_over| {
-        let cut = |rows: usize| {
-            // A table may have a row after its last quotient.
-            let run = rows.checked_sub(first_row + 1)?.min(pair.divisions() - 1);
-            Some(Cut { run, taken: squares(&pair, run), fresh: squares(&pair, run) })
+/// All that the picture needs to know about a rectangle.
+#[derive(Clone)]
+pub struct Sides {
+    pub quotients: Rc<[BigInt]>,
+    /// The length of side k, or nothing if it has no short name.
+    pub label: Rc<dyn Fn(usize) -> String>,
+}
+
+impl Sides {
+    pub fn of(pair: &Pair) -> Self {
+        let (quotients, pair) = (pair.trace.quotients().clone(), pair.clone());
+        let label = move |index| {
+            let index = if index == 0 && pair.a.is_negative() { 2 } else { index };
+            Expr::from(pair.trace.row(index).r / &pair.unit).label()
         };
-        let before = cut(rows.saturating_sub(1)).map(|cut| cut.run);
-        // It may also leave out the last division, which has no remainder.
-        let rows = rows
-            + usize::from(
-                is_over && rows + 1 == first_row + pair.divisions() && pair.layout != Layout::default(),
-            );
-        scene(&pair, cut(rows), before, is_over)
-    };
-    Some(Picture { follows: Some(quotient_column), draw: Box::new(draw) })
+        Self { quotients, label: Rc::new(label) }
+    }
+
+    fn runs(&self) -> usize {
+        self.quotients.len()
+    }
+
+    /// A negative number is pictured by its fractional part, so its first run is empty.
+    fn squares(&self, run: usize) -> BigInt {
+        self.quotients[run].clone().max(BigInt::ZERO)
+    }
+
+    /// For a table whose row `first_row` + k has quotient k in the given column. `may_stop_early` is for
+    /// one that leaves out the last division, which has no remainder.
+    pub fn picture(self, first_row: usize, quotient_column: usize, may_stop_early: bool) -> Option<Picture> {
+        let has_area = self.runs() > 1 || self.quotients.first().is_some_and(BigInt::is_positive);
+        let draw = move |rows: usize, is_over| {
+            let cut = |rows: usize| {
+                // A table may have a row after its last quotient.
+                let run = rows.checked_sub(first_row + 1)?.min(self.runs() - 1);
+                Some(Cut { run, taken: self.squares(run), fresh: self.squares(run) })
+            };
+            let before = cut(rows.saturating_sub(1)).map(|cut| cut.run);
+            scene(&self, cut(rows + usize::from(is_over && may_stop_early)), before, is_over)
+        };
+        has_area.then(|| Picture {
+            name: words::SQUARES_NAME,
+            follows: Some(quotient_column),
+            draw: Box::new(draw),
+        })
+    }
+}
+
+pub fn by_divisions(pair: &Pair, first_row: usize, quotient_column: usize) -> Option<Picture> {
+    Sides::of(pair).picture(first_row, quotient_column, pair.layout != Layout::default())
 }
 
 pub fn by_subtractions(pair: &Pair, steps: &Rc<Subtractions>) -> Picture {
-    let (pair, steps) = (pair.clone(), steps.clone());
+    let (sides, steps) = (Sides::of(pair), steps.clone());
     let draw = move |rows: usize, is_over| {
         let cut = |rows: usize| {
             let step = steps.move_to(rows.checked_sub(1)?)?;
             Some(Cut { run: step.run, taken: step.taken, fresh: step.count })
         };
         // The square that is left when d = e counts as the last one cut.
-        let run = pair.divisions() - 1;
-        let all = || Cut { run, taken: squares(&pair, run), fresh: BigInt::ZERO };
-        scene(&pair, if is_over { Some(all()) } else { cut(rows) }, cut(rows - 1).map(|cut| cut.run), is_over)
+        let run = sides.runs() - 1;
+        let all = || Cut { run, taken: sides.squares(run), fresh: BigInt::ZERO };
+        scene(
+            &sides,
+            if is_over { Some(all()) } else { cut(rows) },
+            cut(rows - 1).map(|cut| cut.run),
+            is_over,
+        )
     };
-    Picture { follows: None, draw: Box::new(draw) }
-}
-
-/// A negative number is pictured by its fractional part, so its first run is empty.
-fn squares(pair: &Pair, run: usize) -> BigInt {
-    pair.trace.quotients()[run].clone().max(BigInt::ZERO)
+    Picture { name: words::SQUARES_NAME, follows: None, draw: Box::new(draw) }
 }
 
 /// The number of squares in a run, if they are few enough to draw one by one.
 fn few(count: &BigInt) -> Option<u32> {
     count.to_u32().filter(|count| *count <= MOST_SQUARES)
-}
-
-fn side_label(pair: &Pair, index: usize) -> String {
-    let index = if index == 0 && pair.a.is_negative() { 2 } else { index };
-    Expr::from(pair.trace.row(index).r / &pair.unit).label()
 }
 
 /// The rectangles `runs`, placed so that one of them fills the view.
@@ -96,15 +122,16 @@ struct View {
 
 impl View {
     /// Frames the largest rectangle in which `focus`'s squares can be seen; with none, the whole.
-    fn new(pair: &Pair, focus: Option<usize>) -> Self {
+    fn new(sides: &Sides, focus: Option<usize>) -> Self {
         let centre = focus.unwrap_or(0);
-        let runs = centre.saturating_sub(REACH)..pair.divisions().min(centre + REACH);
-        let mut sides = vec![0.0; runs.len() + 2];
-        sides[runs.len()] = 1.0;
+        let runs = centre.saturating_sub(REACH)..sides.runs().min(centre + REACH);
+        let mut lengths = vec![0.0; runs.len() + 2];
+        lengths[runs.len()] = 1.0;
         for (at, run) in runs.clone().enumerate().rev() {
-            sides[at] = few(&squares(pair, run)).map_or(BAND, f64::from) * sides[at + 1] + sides[at + 2];
+            lengths[at] =
+                few(&sides.squares(run)).map_or(BAND, f64::from) * lengths[at + 1] + lengths[at + 2];
         }
-        let mut view = Self { sides, framed: centre, corner: (0.0, 0.0), runs };
+        let mut view = Self { sides: lengths, framed: centre, corner: (0.0, 0.0), runs };
         let fit = |run: usize| {
             let Area { width, height, .. } = view.rectangle(run);
             ((WIDTH - 2.0 * MARGIN) / width).min((HEIGHT - 2.0 * MARGIN) / height)
@@ -145,11 +172,12 @@ impl View {
     }
 }
 
-fn scene(pair: &Pair, cut: Option<Cut>, run_before: Option<usize>, is_over: bool) -> Scene {
+fn scene(sides: &Sides, cut: Option<Cut>, run_before: Option<usize>, is_over: bool) -> Scene {
     let run = cut.as_ref().map(|cut| cut.run);
-    let view = View::new(pair, run.filter(|_| !is_over));
-    let earlier = View::new(pair, if is_over { run } else { run_before });
-    let is_complete = is_over && run == Some(pair.divisions() - 1);
+    let view = View::new(sides, run.filter(|_| !is_over));
+    let earlier = View::new(sides, if is_over { run } else { run_before });
+    let gcd = (sides.label)(sides.runs());
+    let is_complete = is_over && run == Some(sides.runs() - 1) && !gcd.is_empty();
 
     let mut canvas = Canvas::default();
     let framed = view.rectangle(view.framed);
@@ -158,7 +186,7 @@ fn scene(pair: &Pair, cut: Option<Cut>, run_before: Option<usize>, is_over: bool
     for run in view.framed.saturating_sub(3).max(view.runs.start)..view.runs.end {
         match &cut {
             Some(cut) if run <= cut.run => {
-                let all = Cut { run, taken: squares(pair, run), fresh: BigInt::ZERO };
+                let all = Cut { run, taken: sides.squares(run), fresh: BigInt::ZERO };
                 let class = match run {
                     _ if run < view.framed => "tile outside",
                     _ if is_complete && run == cut.run => "tile result",
@@ -167,7 +195,7 @@ fn scene(pair: &Pair, cut: Option<Cut>, run_before: Option<usize>, is_over: bool
                 };
                 draw_run(
                     &mut canvas,
-                    pair,
+                    sides,
                     &view,
                     if run == cut.run && !is_over { cut } else { &all },
                     class,
@@ -175,24 +203,24 @@ fn scene(pair: &Pair, cut: Option<Cut>, run_before: Option<usize>, is_over: bool
             }
             _ => {}
         }
-        has_band |= run >= view.framed && view.side(run + 1) > 2.0 && few(&squares(pair, run)).is_none();
+        has_band |= run >= view.framed && view.side(run + 1) > 2.0 && few(&sides.squares(run)).is_none();
     }
     canvas.rectangle("frame", framed);
-    draw_dimensions(&mut canvas, pair, &view);
+    draw_dimensions(&mut canvas, sides, &view);
 
-    let gcd = side_label(pair, pair.divisions());
     let notes = [(view.framed > 0).then_some(words::ZOOMED), has_band.then_some(words::NOT_TO_SCALE)];
     canvas.text("note end", (WIDTH - 2.0, 9.0), &notes.into_iter().flatten().collect::<Vec<_>>().join(", "));
-    let [a, b] = [0, 1].map(|index| side_label(pair, index));
+    let [a, b] = [0, 1].map(|index| (sides.label)(index));
     let description = match &cut {
         _ if is_complete => {
             canvas.dot("ring", view.corner, 9.0);
             canvas.text("note start", (2.0, 9.0), &fill(words::SMALLEST, &[&gcd]));
             fill(words::RECTANGLE_DONE, &[&a, &b, &gcd])
         }
+        Some(cut) if gcd.is_empty() => fill(words::RECTANGLE_RUNS, &[&a, &b, &(cut.run + 1)]),
         Some(cut) => fill(
             words::RECTANGLE_CUT,
-            &[&a, &b, &side_label(pair, cut.run + 1), &Expr::from(&cut.taken).label()],
+            &[&a, &b, &(sides.label)(cut.run + 1), &Expr::from(&cut.taken).label()],
         ),
         None => fill(words::RECTANGLE, &[&a, &b]),
     };
@@ -200,16 +228,16 @@ fn scene(pair: &Pair, cut: Option<Cut>, run_before: Option<usize>, is_over: bool
     Scene { svg: canvas.0, description, zoom_from }
 }
 
-fn draw_run(canvas: &mut Canvas, pair: &Pair, view: &View, cut: &Cut, class: &str) {
+fn draw_run(canvas: &mut Canvas, sides: &Sides, view: &View, cut: &Cut, class: &str) {
     const FRESH: &str = "tile quotient fresh";
     let Cut { run, taken, fresh } = cut;
-    let (all, side) = (squares(pair, *run), side_label(pair, run + 1));
+    let (all, side) = (sides.squares(*run), (sides.label)(run + 1));
     let is_outside = *run < view.framed;
     if let (Some(_), Some(taken), Some(old)) = (few(&all), few(taken), few(&(taken - fresh))) {
         for index in 0..taken {
             let square = view.stretch(*run, index.into(), (index + 1).into());
             canvas.rectangle(if index < old { class } else { FRESH }, square);
-            if square.can_hold(&side) && !is_outside {
+            if !side.is_empty() && square.can_hold(&side) && !is_outside {
                 canvas.text(if index < old { "" } else { "fresh" }, square.centre(), &side);
             }
         }
@@ -222,7 +250,7 @@ fn draw_run(canvas: &mut Canvas, pair: &Pair, view: &View, cut: &Cut, class: &st
     let count = Expr::from(taken).label();
     let lines = [
         fill(if count == "1" { words::ONE_SQUARE } else { words::BAND }, &[&count]),
-        fill(words::BAND_SIDE, &[&side]),
+        if side.is_empty() { side } else { fill(words::BAND_SIDE, &[&side]) },
     ];
     let (x, y) = band.centre();
     let turned = Area { width: band.height, height: band.width, ..band };
@@ -239,10 +267,10 @@ fn draw_run(canvas: &mut Canvas, pair: &Pair, view: &View, cut: &Cut, class: &st
     }
 }
 
-fn draw_dimensions(canvas: &mut Canvas, pair: &Pair, view: &View) {
+fn draw_dimensions(canvas: &mut Canvas, sides: &Sides, view: &View) {
     let (run, area) = (view.framed, view.rectangle(view.framed));
-    let [width, height] = (if run.is_multiple_of(2) { [run, run + 1] } else { [run + 1, run] })
-        .map(|side| side_label(pair, side));
+    let [width, height] =
+        (if run.is_multiple_of(2) { [run, run + 1] } else { [run + 1, run] }).map(|side| (sides.label)(side));
     let ((x, y), (right, bottom)) = (area.centre(), view.corner);
     canvas.text("dimension", (x, bottom + 13.0), &width);
     if right + 6.0 + label_width(&height) <= WIDTH {

@@ -23,7 +23,11 @@ fn label(top: BigInt, bottom: BigInt) -> String {
 
 pub fn picture(steps: &Rc<Subtractions>) -> Picture {
     let steps = steps.clone();
-    Picture { follows: Some(MEDIANT_COLUMN), draw: Box::new(move |rows, _| scene(&steps, rows)) }
+    Picture {
+        name: words::TREE_NAME,
+        follows: Some(MEDIANT_COLUMN),
+        draw: Box::new(move |rows, _| scene(&steps, rows)),
+    }
 }
 
 fn scene(steps: &Subtractions, rows: usize) -> Scene {

@@ -168,7 +168,7 @@ impl Diophantine {
             directions.iter().take(MOST_CHECKED).map(|direction| put_in(direction).equals(0)).collect();
         checks.extend((!lines.is_empty()).then(|| Check { says: say!(words::CHECK_DIRECTIONS), lines }));
         let verdict = self.line(solution, directions).map(|line| line.non_negative(&parameters[0]));
-        Conclusion { caption, answer, verdict: verdict.unwrap_or_default(), checks }
+        Conclusion { caption, answer, verdict: verdict.unwrap_or_default(), checks, offers: Vec::new() }
     }
 }
 

@@ -92,7 +92,7 @@ impl Gcd {
         };
         let worked_out = Expr::from(&g).equals(combination).equals(Expr::from(&s * a) + &t * b);
         checks.push(Check { says: say!(says), lines: vec![worked_out] });
-        Conclusion { caption, answer, verdict: Prose::default(), checks }
+        Conclusion { caption, answer, checks, ..Conclusion::default() }
     }
 
     fn notes(&self, pair: &Pair) -> Vec<Prose> {

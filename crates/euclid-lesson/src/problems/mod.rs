@@ -1,12 +1,16 @@
 //! The kinds of problem. Each states itself, and solves itself through a [`Script`].
 
+mod approximation;
 mod congruence;
+mod continuant;
 mod continued_fraction;
 mod diophantine;
+mod expand;
 mod fold;
 mod gcd;
 mod inverse;
 mod lcm;
+mod list_of_terms;
 mod script;
 mod simplify;
 mod system;
@@ -14,13 +18,16 @@ mod system;
 use std::pin::Pin;
 use std::rc::Rc;
 
+pub(crate) use approximation::Approximation;
 pub(crate) use congruence::Congruence;
+pub(crate) use continuant::Continuant;
 pub(crate) use continued_fraction::ContinuedFraction;
 pub(crate) use diophantine::Diophantine;
 pub(crate) use fold::Several;
 pub(crate) use gcd::Gcd;
 pub(crate) use inverse::Inverse;
 pub(crate) use lcm::Lcm;
+pub(crate) use list_of_terms::ListOfTerms;
 use script::{Script, Solved};
 pub(crate) use simplify::Simplify;
 pub(crate) use system::System;

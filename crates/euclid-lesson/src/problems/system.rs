@@ -129,6 +129,7 @@ impl System {
             answer: vec![result.in_numbers()],
             caption: Caption::new(say!(words::ONE_CLASS), [result]),
             verdict,
+            offers: Vec::new(),
             checks: vec![Check { says: say!(words::CHECK), lines }],
         }
     }

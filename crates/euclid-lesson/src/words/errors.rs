@@ -11,7 +11,7 @@ super::words! {
     MISSING_SIGN = "A comma or a sign is missing before this.";
     SEPARATE = "Put a comma between the two numbers, as in gcd(963, 657).";
     UNCLOSED_BRACKET = "This bracket is never closed.";
-    CLOSE_BRACKET = "Add “)” where it should end.";
+    CLOSE_BRACKET = "Add “{0}” where it should end.";
     UNOPENED_BRACKET = "This bracket was never opened.";
     REMOVE_BRACKET = "Remove it, or add “(” before it.";
     BAD_NUMBER = "This cannot be read as one number.";
@@ -45,6 +45,18 @@ super::words! {
     FRACTIONS_GO_TO_CF = "Fractions and decimals can be expanded on their own, as in cf(3/2).";
     NEGATIVE_ARGUMENT = "This must not be negative.";
     COUNT_FROM_ZERO = "Factorials, fib and primorial take 0, 1, 2, and so on.";
+    NEGATIVE_ROOT = "A negative number has no real root or power of this kind.";
+    LOG_OF_NON_POSITIVE = "Only a positive number has a logarithm.";
+    REAL_ONLY = "We work with real numbers only.";
+    NOT_RATIONAL = "This must be a whole number or a fraction.";
+    POSITIVE_TERMS = "Every term after the first, and every term of a period, must be at least 1.";
+    LIST_EXAMPLE = "Try [1; 4, 3, 2], or [1; (1, 2)] with the period in brackets at the end.";
+    DENOMINATOR_BOUND = "The greatest denominator must be at least 1.";
+    APPROX_EXAMPLE = "Try approx(pi, 1000).";
+    CANNOT_DECIDE = "The limit on precision was reached before the closest fraction could be decided.";
+    WRITE_IT_EXACTLY = "If this number is really a fraction, write it as one.";
+    TOO_MANY_INEXACT = "That is more than {0} operations on numbers that are not exact, which is the limit.";
+    LONG_CONTINUANT = "A continuant may have at most {0} variables, since its length grows like the Fibonacci numbers.";
     COUNT_OF_TERMS = "The count of terms must be at least 1.";
 
     NO_PICTURE = "This lesson has no picture.";

@@ -3,6 +3,7 @@
 //! `{0}`, `{1}`, … stand for arguments. In a sentence with formulas, `{x}` is the letter x in italics.
 
 pub mod errors;
+pub mod fractions;
 pub mod notation;
 pub mod pictures;
 pub mod problems;

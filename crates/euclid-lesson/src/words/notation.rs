@@ -1,6 +1,6 @@
 //! Formulas read aloud.
 
-use crate::math::{Fence, Op};
+use crate::math::{Fence, Op, Style};
 
 super::words! {
     DIGIT_COUNT = "{0} digits";
@@ -14,6 +14,7 @@ super::words! {
     LONG_FRACTION = "the fraction {0}, over {1}, end of fraction";
     MATRIX = "the matrix with first row {0}";
     NEXT_ROW = " and second row ";
+    SQUARE_ROOT = "root {0}";
     POWER = "{0} to the power {1}";
     SUBSCRIPT = "{0} sub {1}";
 }
@@ -27,6 +28,7 @@ pub fn operator(op: Op) -> &'static str {
         Op::Plus => "plus",
         Op::Minus => "minus",
         Op::Times | Op::Dot | Op::Beside => "times",
+        Op::Approximately => "is about",
         Op::Congruent => "is congruent to",
         Op::NotCongruent => "is not congruent to",
         Op::Modulus | Op::Mod => "modulo",
@@ -43,5 +45,13 @@ pub fn fence(fence: Fence) -> &'static str {
         Fence::Square => "the list {0}",
         Fence::Bars => "the size of {0}",
         Fence::Floor => "the floor of {0}",
+    }
+}
+
+pub fn style(style: Style) -> &'static str {
+    match style {
+        Style::Repeating => "repeating {0}",
+        Style::Strong => "{0}",
+        Style::StruckOut => "{0}, struck out,",
     }
 }

@@ -3,6 +3,7 @@
 super::words! {
     RECTANGLE = "A rectangle, {0} by {1}.";
     RECTANGLE_CUT = "A rectangle, {0} by {1}, being cut into squares. Squares of side {2} cut so far: {3}.";
+    RECTANGLE_RUNS = "A rectangle, {0} by {1}, being cut into squares. Sizes of square so far: {2}.";
     RECTANGLE_DONE = "A rectangle, {0} by {1}, cut into ever smaller squares. The last have side {2}.";
     ONE_SQUARE = "{0} square";
     BAND = "{0} squares";
@@ -20,5 +21,20 @@ super::words! {
     CLOCK = "A clock face with {0} hours, and {1}.";
     LATTICE = "The line of the equation, across the lattice of whole numbers.";
     LATTICE_POINTS = "The line of the equation passes through the lattice points {0}.";
+    NESTED = "The continued fraction written out, as far as term {0}.";
+    NO_TERMS_YET = "No term has been found yet.";
+    INTERVAL = "The numbers that begin with these terms lie between {0} and {1}.";
+    ERROR_PLOT = "The size of each error against its denominator, on logarithmic axes. All {0} lie under the line 1/Q².";
+    ERROR_AXIS = "size of error";
     NUMBER_LINE = "On a number line, {0} to the right and {1} to the left land on {2}.";
 }
+
+/// Each picture's name in links, and its label.
+pub const SQUARES_NAME: [&str; 2] = ["squares", "Squares"];
+pub const LINE_NAME: [&str; 2] = ["line", "Number line"];
+pub const TREE_NAME: [&str; 2] = ["tree", "Tree"];
+pub const CLOCK_NAME: [&str; 2] = ["clock", "Clock"];
+pub const LATTICE_NAME: [&str; 2] = ["lattice", "Lattice"];
+pub const NESTED_NAME: [&str; 2] = ["fraction", "Fraction"];
+pub const INTERVALS_NAME: [&str; 2] = ["intervals", "Intervals"];
+pub const ERROR_NAME: [&str; 2] = ["error", "Error"];

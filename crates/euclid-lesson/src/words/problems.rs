@@ -19,17 +19,6 @@ pub mod gcd {
     }
 }
 
-pub mod continued_fraction {
-    super::super::words! {
-        EXPAND = "Expand {0} as a continued fraction.";
-        EXPAND_SOME = "Expand {0} as a continued fraction, with at most {1} of its terms.";
-        LOWEST_TERMS = "In lowest terms this is {0}, which has the same continued fraction.";
-        WHOLE = "A whole number is its own continued fraction, with a single term.";
-        NEGATIVE = "Below zero the whole part still rounds down, so only the first term is negative.";
-        BELOW_ONE = "The number is below 1, so its first term is 0.";
-    }
-}
-
 pub mod several {
     super::super::words! {
         FIND_COEFFICIENTS = "Write {0} as a combination of the numbers.";

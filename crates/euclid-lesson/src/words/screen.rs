@@ -27,6 +27,8 @@ super::words! {
     RECURSIVE = "Recursive";
     MATRIX = "Matrix";
     FAREY = "Farey";
+    RECURRENCE = "Recurrence";
+    PICTURE = "Picture";
     REDUCTION = "Reduction";
     AUGMENTED = "Augmented";
     DOUBLING = "Doubling";

@@ -75,26 +75,6 @@ pub mod augmented {
     }
 }
 
-pub mod convergents {
-    super::super::words! {
-        TITLE = "Each {0} is closer to the number than the one before.";
-        OPENING = "Start with the number itself. The two rows above it are the seeds from which {P} and {Q} grow.";
-        SEED = "This is a seed: it lets the first rows follow the same rule as all the others.";
-        THE_NUMBER = "This is the number to expand, in lowest terms.";
-        FIRST_ROW = "The first term is the whole part of the number. It builds {P} and {Q} from the two rows above.";
-        LATER_ROW = "Turn what was left over upside down. Its whole part is the next term, which builds {P} and {Q}.";
-        TURN_OVER = "Take the last term away, and turn what is left upside down.";
-        WHOLE_PART = "The term is the whole part: the greatest integer that is not above {x}.";
-        RECURRENCE = "Take {0} times the cell above, and add the cell two above.";
-        HOW_FAR = "The error is how far this convergent falls short of the number. Its sign alternates.";
-        NOTHING_LEFT = "Nothing is left over, so we stop.";
-        READING = "The terms, read downwards, are the continued fraction. The last convergent is the number itself.";
-        READING_CUT_SHORT = "The terms, read downwards, begin the continued fraction. It goes on past those asked for.";
-        CHECK = "The last convergent, {0}, is the number itself, as cross-multiplying shows:";
-        CHECK_CUT_SHORT = "Cross-multiplying shows how close the last convergent is:";
-    }
-}
-
 pub mod backward {
     super::super::words! {
         TITLE = "Remainders and quotients go down; then {y} climbs up.";

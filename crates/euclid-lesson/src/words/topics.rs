@@ -17,5 +17,10 @@ super::words! {
     INVERSE = "an inverse";
     RSA = "RSA key";
     TWO_AT_ONCE = "two at once";
-    ARISTARCHUS = "Aristarchus’ ratio";
+    GOLDEN_RATIO = "golden ratio";
+    ARCHIMEDES = "Archimedes";
+    ARISTARCHUS = "Aristarchus";
+    LEAP_YEARS = "leap years";
+    SEMITONES = "semitones";
+    CONTINUANT = "continuant";
 }

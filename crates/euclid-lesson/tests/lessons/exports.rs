@@ -43,7 +43,7 @@ fn a_spreadsheet_cannot_round_or_reinterpret_a_field() {
         csv("10^15 - 1, 10^15", "division").lines().nth(1),
         Some("999999999999999,\"'1000000000000000\",0,999999999999999")
     );
-    assert_eq!(csv("-3/4", "convergents"), "n,x,q,P,Q,error\r\n0,\"'-3/4\",-1,-1,1,\"'1/4\"\r\n");
+    assert_eq!(csv("-3/4", "convergents"), "n,x,q,P,Q,error,decimal\r\n0,\"'-3/4\",-1,-1,1,\"'1/4\",-1\r\n");
 }
 
 #[test]

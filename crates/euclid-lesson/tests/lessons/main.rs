@@ -1,6 +1,7 @@
 //! One test program, so that the crate is linked once.
 
 mod exports;
+mod fractions;
 mod input;
 mod links;
 mod model;

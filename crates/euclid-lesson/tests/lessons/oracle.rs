@@ -1,6 +1,6 @@
 //! Evaluates formulas as a reader would, with none of the crate's own arithmetic.
 
-use euclid_lesson::internal::{Expr, Fence, Op};
+use euclid_lesson::internal::{Expr, Fence, Op, Style};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Ratio;
@@ -17,8 +17,10 @@ pub fn value(expr: &Expr) -> Option<Rational> {
         Expr::Fraction(parts) => value(&parts[0])? / value(&parts[1]).filter(|bottom| !bottom.is_zero())?,
         // To the power −1 means an inverse modulo something.
         Expr::Power(parts) if parts[1] == (-1).into() => return None,
-        Expr::Power(parts) => value(&parts[0])?.pow(value(&parts[1])?.to_integer().try_into().ok()?),
+        Expr::Power(parts) => value(&parts[0])?.pow(value(&parts[1]).filter(Rational::is_integer)?.to_integer().try_into().ok()?),
         Expr::Fenced(Fence::Round, inner) => value(inner)?,
+        Expr::Styled(Style::Strong, inner) => value(inner)?,
+        Expr::Numeral(digits) => Rational::from(digits.parse::<BigInt>().ok()?),
         Expr::Fenced(Fence::Bars, inner) => value(inner)?.abs(),
         Expr::Call("lcm", numbers) => {
             list(numbers)?.iter().fold(BigInt::from(1), |lcm, n| lcm.lcm(n.numer())).into()
@@ -30,6 +32,8 @@ pub fn value(expr: &Expr) -> Option<Rational> {
         Expr::Call("gcd", numbers) => {
             list(numbers)?.iter().fold(BigInt::ZERO, |gcd, n| gcd.gcd(n.numer())).into()
         }
+        // A decimal in two parts, of which the first is marked.
+        Expr::Chain(first, _) if matches!(**first, Expr::Styled(..)) => return None,
         Expr::Chain(first, rest) => rest.iter().try_fold(value(first)?, |left, (op, right)| {
             let right = value(right)?;
             match op {

@@ -1,0 +1,80 @@
+//! An expression as the reader wrote it, for showing back to them.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::lexer::Literal;
+use super::syntax::{Form, Function, Node};
+use crate::math::{Expr, Fence, Op, Style};
+
+/// A longer expression is shown by its value.
+const MOST_CHARACTERS_SHOWN: usize = 100;
+
+/// The expression as the reader wrote it, if that is short enough to show.
+pub(super) fn written(node: &Node) -> Option<Expr> {
+    (node.span.len() <= MOST_CHARACTERS_SHOWN).then(|| as_written(node))
+}
+
+fn as_written(node: &Node) -> Expr {
+    let list = |items: &[Node]| items.iter().map(as_written).collect::<Vec<_>>();
+    match &node.form {
+        Form::Number(literal) => numeral(literal),
+        Form::Letter(unknown) => unknown.symbol(),
+        Form::Equation(sides) => as_written(&sides[0]).equals(as_written(&sides[1])),
+        Form::Modulo(parts) => as_written(&parts[0]).modulo(as_written(&parts[1])),
+        Form::Negative(inner) => -as_written(inner),
+        Form::Sum(first, rest) | Form::Product(first, rest) => {
+            rest.iter().fold(as_written(first), |left, (sign, item)| match (sign, left) {
+                ('+', left) => left + as_written(item),
+                ('-', left) => left - as_written(item),
+                ('*', left)
+                    if (item.has_letters()
+                        || matches!(item.form, Form::Call(Function::Pi | Function::Sqrt, _)))
+                        && !starts_with_digit(item) =>
+                {
+                    left.then(Op::Beside, as_written(item))
+                }
+                ('*', left) => left * as_written(item),
+                (_, Expr::Negative(size)) => -size.over(as_written(item)),
+                (_, left) => left.over(as_written(item)),
+            })
+        }
+        Form::Power(parts) => as_written(&parts[0]).power(as_written(&parts[1])),
+        Form::Factorial(inner) => Expr::Factorial(Arc::new(as_written(inner))),
+        Form::Call(Function::Pi, _) => 'π'.into(),
+        Form::Call(Function::Phi, _) => 'φ'.into(),
+        Form::Call(Function::Sqrt, items) => Expr::joined(Op::Comma, list(items)).root(),
+        Form::Call(Function::Cbrt, items) => {
+            Expr::joined(Op::Comma, list(items)).power(Expr::from(1).then(Op::Slash, 3))
+        }
+        Form::Terms(items) => Expr::joined(Op::Comma, list(items)).fenced(Fence::Square),
+        Form::Call(function, items) => Expr::call(function.name(), list(items)),
+        Form::Bracketed(items) => Expr::joined(Op::Comma, list(items)),
+    }
+}
+
+fn starts_with_digit(node: &Node) -> bool {
+    match &node.form {
+        Form::Power(parts) => starts_with_digit(&parts[0]),
+        Form::Factorial(inner) => starts_with_digit(inner),
+        form => matches!(form, Form::Number(_) | Form::Negative(_)),
+    }
+}
+
+fn numeral(Literal { radix, whole, fraction, repeating, exponent, mixed }: &Literal) -> Expr {
+    let whole = if whole.is_empty() { "0" } else { whole };
+    let text = |text: String| Expr::Numeral(text.into());
+    let digits = match (radix, fraction.as_str(), repeating.as_str()) {
+        (16, ..) => text(format!("0x{whole}")),
+        (2, ..) => text(format!("0b{whole}")),
+        (_, "", "") => whole.parse::<BigInt>().unwrap_or_default().into(),
+        (_, _, "") => text(format!("{whole}.{fraction}")),
+        _ => text(format!("{whole}.{fraction}"))
+            .then(Op::Beside, text(repeating.clone()).styled(Style::Repeating)),
+    };
+    if let Some([top, bottom]) = mixed {
+        return digits + text(top.clone()).over(text(bottom.clone()));
+    }
+    if *exponent == 0 { digits } else { digits * Expr::from(10).power(*exponent) }
+}

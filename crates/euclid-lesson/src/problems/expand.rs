@@ -1,0 +1,103 @@
+//! Finds a number's terms: by Euclid for a fraction, by exact states for a surd, and by intervals for the rest.
+
+use std::rc::Rc;
+
+use euclid_core::real::{Failure, Real};
+use euclid_core::surd::{Expander, Surd};
+use euclid_core::terms::{LOOKAHEAD, Terms};
+use num_bigint::BigInt;
+
+use super::Script;
+use crate::error::{ErrorKind, Result, Span};
+use crate::limits;
+use crate::math::Expr;
+use crate::methods::expansions::{Expansion, Kind, STATES_APART};
+use crate::parse::{Number, Typed};
+use crate::words::errors;
+use crate::work::Meter;
+
+/// With this many bits after the point and still no new term, we give up.
+const PATIENCE: u64 = 1 << 15;
+const MOST_PRECISION: u64 = 1 << 20;
+
+/// At least `wanted` terms where there are that many and they can be proved. With none wanted, a surd's period.
+pub async fn expand(x: &Typed<Number>, wanted: Option<usize>, script: &Script) -> Result<Rc<Expansion>> {
+    Ok(match &x.value {
+        Number::Rational(x) => {
+            Expansion::rational(&script.pair(x.numerator.clone(), x.denominator.clone()).await)
+        }
+        Number::Surd(x) => Rc::new(of_surd(x, wanted, &script.meter).await),
+        Number::Real(real) => {
+            let terms =
+                Terms::new(of_real(real, wanted.unwrap_or(0), &x.span, &script.meter).await?.into(), false);
+            let x = if x.written.width() > 14 { 'x'.into() } else { x.written.clone() };
+            Rc::new(Expansion { kind: Kind::Real, terms, x, period: None })
+        }
+    })
+}
+
+async fn of_surd(x: &Surd, wanted: Option<usize>, meter: &Meter) -> Expansion {
+    let expander = Expander::new(x);
+    // When a count was given, the period is only worth a moment's search.
+    let affordable = wanted.map_or(usize::MAX, |wanted| wanted.max((1 << 26) / expander.d.bits() as usize));
+    let most = limits::SURD_TERMS.most.min(affordable) + LOOKAHEAD;
+    let (mut terms, mut states, mut state) = (Vec::new(), Vec::new(), expander.start.clone());
+    let (mut first_to_recur, mut period) = (None, None);
+    while period.is_none() && terms.len() < most {
+        if terms.len().is_multiple_of(STATES_APART) {
+            meter.pause(terms.len() as f64 / most as f64).await;
+            states.push(state.clone());
+        }
+        let (term, next) = expander.step(&state);
+        terms.push(term);
+        state = next;
+        match &first_to_recur {
+            Some((start, first)) if *first == state => period = Some((*start, terms.len() - start)),
+            None if expander.is_reduced(&state) => first_to_recur = Some((terms.len(), state.clone())),
+            _ => {}
+        }
+    }
+    if let Some((_, length)) = period {
+        for n in terms.len()..terms.len().max(wanted.unwrap_or(0)) + LOOKAHEAD {
+            terms.push(terms[n - length].clone());
+        }
+    }
+    Expansion {
+        kind: Kind::Surd(expander, states),
+        terms: Terms::new(terms.into(), false),
+        x: Expr::from(x),
+        period,
+    }
+}
+
+async fn of_real(x: &Real<Span>, wanted: usize, span: &Span, meter: &Meter) -> Result<Vec<BigInt>> {
+    let goal = wanted + LOOKAHEAD;
+    // A term takes about 3.4 bits (Lochs).
+    let (mut bits, mut terms) = (goal as u64 * 4 + 64, Vec::new());
+    loop {
+        meter.pause(terms.len() as f64 / goal as f64).await;
+        let (found, size) = match x.enclose(bits, limits::MOST_BITS) {
+            Ok(interval) => {
+                let size = interval.low.bits().min(interval.high.bits()).saturating_sub(bits);
+                if size > limits::MOST_BITS {
+                    return Err(limits::DIGITS.passed(span));
+                }
+                meter.pause(terms.len() as f64 / goal as f64).await;
+                (interval.terms(goal), size)
+            }
+            Err(Failure::Unsure) => (Vec::new(), 0),
+            Err(Failure::Negative(span)) => {
+                return Err(ErrorKind::Domain.at(&span, errors::NEGATIVE_ARGUMENT).hint(errors::REAL_ONLY));
+            }
+            Err(Failure::TooLarge(span)) => return Err(limits::DIGITS.passed(&span)),
+        };
+        let is_stuck = found.len() <= terms.len() && (bits >= PATIENCE + 2 * size || terms.len() >= wanted);
+        if found.len() > terms.len() {
+            terms = found;
+        }
+        if terms.len() == goal || is_stuck || bits >= MOST_PRECISION {
+            return Ok(terms);
+        }
+        bits = (2 * bits).max(size + bits);
+    }
+}

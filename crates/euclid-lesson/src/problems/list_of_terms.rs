@@ -1,0 +1,206 @@
+//! The other direction: from terms to the fraction, or the surd, that they stand for.
+
+use std::rc::Rc;
+
+use euclid_core::convergents::Fraction;
+use euclid_core::integers::gcd;
+use euclid_core::surd::Surd;
+use euclid_core::terms::Terms;
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::{Question, Script, Solved, Solving};
+use crate::answer::{Answer, texts};
+use crate::limits;
+use crate::math::{Expr, Op, Prose, Role, say};
+use crate::methods::Method;
+use crate::methods::convergents::{
+    SEEDS, bracket_notation, neighbours, recurrence_columns, write_recurrence,
+};
+use crate::model::{Caption, Check, Column, ColumnKind, Conclusion, Grid, Pass, Table};
+use crate::pictures::nested;
+use crate::words::fractions::{convergents, list as words};
+use crate::words::reasons;
+
+const TERM: usize = 1;
+const P: usize = 2;
+
+pub struct ListOfTerms {
+    pub terms: Rc<[BigInt]>,
+    /// The number of terms, if there is no period.
+    pub period_starts: usize,
+}
+
+/// The recurrence alone, on terms that are given.
+pub fn table(position: usize, list: Rc<[BigInt]>) -> Table {
+    let columns = [Column::new("n").kind(ColumnKind::Index)].into_iter().chain(recurrence_columns());
+    let grid = Grid::new(position, columns.collect::<Vec<_>>()).numbered_from(-(SEEDS as i64));
+    let (rows, terms) = (list.len() + SEEDS, Terms::new(list, true));
+    let title = say!(convergents::GIVEN_TITLE, Expr::Letter('P').then(Op::Slash, 'Q'));
+    let table = Table::new(grid, title, rows, move |row| {
+        let term = row.index.checked_sub(SEEDS).map(|n| {
+            row.stage(say!(convergents::GIVEN_ROW));
+            row.label(TERM, (&terms.list()[n]).into());
+            row.grid.operand(row.index, TERM, Role::Quotient, &terms.list()[n])
+        });
+        write_recurrence(row, P, term.as_ref(), &|row| terms.convergent(row));
+    });
+    table
+        .opens_with(SEEDS, Caption::new(say!(convergents::GIVEN_OPENING), []))
+        .seeds(SEEDS)
+        .pass(Pass::down(SEEDS..rows, 2))
+}
+
+impl ListOfTerms {
+    fn expr(&self) -> Expr {
+        bracket_notation(self.terms.len(), self.period_starts, false, |n| (&self.terms[n]).into())
+    }
+}
+
+impl Question for ListOfTerms {
+    fn statement(&self) -> Prose {
+        say!(words::STATEMENT, self.expr())
+    }
+
+    fn default_method(&self) -> &'static str {
+        "convergents"
+    }
+
+    fn offers(&self, method: &Method) -> bool {
+        method.id == "convergents"
+    }
+
+    fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
+        Box::pin(async move {
+            let (count, is_finite) = (self.terms.len(), self.period_starts == self.terms.len());
+            let (table, terms) = (table(0, self.terms.clone()), Terms::new(self.terms.clone(), true));
+            let last = terms.convergent(count + 1);
+            limits::DIGITS.check(
+                limits::digits(&last.numerator).max(limits::digits(&last.denominator)),
+                &script.span,
+            )?;
+            let grid = table.grid.clone();
+            let cells = |row: usize| {
+                let Fraction { numerator, denominator } = terms.convergent(row);
+                [(P, Role::First, numerator), (P + 1, Role::Second, denominator)]
+                    .map(|(column, role, value)| grid.operand(row, column, role, value))
+            };
+            script.push(table.pictured([nested::picture(self.terms.clone(), is_finite, TERM)]));
+            script.reasons.push(say!(reasons::CONVERGENTS_CLOSE_IN));
+
+            let (value, caption, check) = if is_finite {
+                let [p, q] = cells(count + 1);
+                (
+                    last.clone().into(),
+                    Caption::new(say!(words::READING), [self.expr().equals(p.over(q))]),
+                    neighbours(&last, &terms.convergent(count)),
+                )
+            } else {
+                self.solve_quadratic(
+                    script,
+                    &terms,
+                    [self.period_starts, self.period_starts + 1, count, count + 1].map(cells),
+                )
+            };
+            let conclusion = Conclusion {
+                caption,
+                answer: vec![self.expr().equals(&value)],
+                checks: vec![check],
+                ..Conclusion::default()
+            };
+            let (terms, period) = self.shortest_form();
+            Ok(Solved::new(conclusion, move || Answer::ContinuedFraction {
+                terms: texts(&terms),
+                period: period.map(|period| texts(&period)),
+                stopped: None,
+                value: Some(value.text()),
+            }))
+        })
+    }
+}
+
+impl ListOfTerms {
+    /// The tail y is (P′ − Q′·x)/(Q·x − P), both before the period and after it. Equating those gives A·x² + B·x + C = 0.
+    fn solve_quadratic(
+        &self,
+        script: &mut Script,
+        terms: &Terms,
+        cells: [[Expr; 2]; 4],
+    ) -> (Expr, Caption, Check) {
+        let count = self.terms.len();
+        let rows =
+            [self.period_starts, self.period_starts + 1, count, count + 1].map(|row| terms.convergent(row));
+        let numbers = rows.map(|row| [row.numerator, row.denominator]);
+        // With sides 0 for P and 1 for Q.
+        let cross = |left: usize, right: usize| {
+            let value = &numbers[0][left] * &numbers[3][right] - &numbers[1][left] * &numbers[2][right];
+            (value, &cells[0][left] * &cells[3][right] - &cells[1][left] * &cells[2][right])
+        };
+        let ((a, for_a), (c, for_c), (one, for_one), (other, for_other)) =
+            (cross(1, 1), cross(0, 0), cross(0, 1), cross(1, 0));
+        let b = -(one + other);
+        let quadratic = Expr::linear(
+            [('A', Some(Expr::Letter('x').power(2))), ('B', Some('x'.into())), ('C', None)]
+                .map(|(size, x)| (size.into(), x)),
+        );
+        let mut steps = script.steps(say!(words::TITLE, quadratic.equals(0)));
+        let cell_a = steps.add('A', for_a, &a, say!(words::COEFFICIENT));
+        let cell_b = steps.add('B', -(for_one + for_other), &b, say!(words::COEFFICIENT));
+        let cell_c = steps.add('C', for_c, &c, say!(words::COEFFICIENT));
+        let discriminant = &b * &b - 4 * &a * &c;
+        let cell_d = steps.add(
+            'D',
+            cell_b.power(2) - Expr::from(4) * &cell_a * cell_c,
+            &discriminant,
+            say!(words::DISCRIMINANT),
+        );
+
+        // The matrix of one period stretches towards this root, which fixes the sign.
+        let common = gcd(&gcd(&a, &b), &c);
+        let (root, adds) =
+            (Surd::root_of(&(discriminant / (&common * &common))), self.period_starts.is_multiple_of(2));
+        let x = Surd::new(-&b, root.b * common * if adds { 1 } else { -1 }, 2 * &a, root.d);
+        let top = (-cell_b).then(if adds { Op::Plus } else { Op::Minus }, cell_d.root());
+        let result = steps.add('x', top.over(Expr::from(2) * cell_a), &x, say!(words::ROOT));
+        script.push(steps.table());
+
+        let sum = Expr::from(2 * &x.a).over(&x.c).equals(Expr::from(-b).over(&a));
+        let product =
+            Expr::from(&x.a * &x.a - &x.b * &x.b * &x.d).over(&x.c * &x.c).equals(Expr::from(c).over(a));
+        let caption = Caption::new(say!(words::PERIODIC_READING), [self.expr().equals(result)]);
+        ((&x).into(), caption, Check { says: say!(words::PERIODIC_CHECK), lines: vec![sum, product] })
+    }
+
+    /// The value's own expansion: no last term of 1, and the shortest period after the shortest run.
+    fn shortest_form(&self) -> (Vec<BigInt>, Option<Vec<BigInt>>) {
+        let (mut start, mut period) =
+            (self.terms[..self.period_starts].to_vec(), self.terms[self.period_starts..].to_vec());
+        if period.is_empty() {
+            if let [.., before, last] = &mut start[..]
+                && last.is_one()
+            {
+                *before += 1;
+                start.pop();
+            }
+            return (start, None);
+        }
+        let repeats_after = |length: &usize| {
+            period.len().is_multiple_of(*length) && period[*length..] == period[..period.len() - length]
+        };
+        period.truncate((1..period.len()).find(repeats_after).unwrap_or(period.len()));
+        if start.is_empty() {
+            start.push(period[0].clone());
+            period.rotate_left(1);
+        }
+        let shared = start[1..]
+            .iter()
+            .rev()
+            .zip(period.iter().rev().cycle())
+            .take_while(|(own, repeated)| own == repeated)
+            .count();
+        start.truncate(start.len() - shared);
+        let turn = shared % period.len();
+        period.rotate_right(turn);
+        (start, Some(period))
+    }
+}

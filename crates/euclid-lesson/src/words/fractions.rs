@@ -1,0 +1,104 @@
+//! Continued fractions.
+
+pub mod convergents {
+    super::super::words! {
+        TITLE = "Each {0} is closer to the number than the one before.";
+        OPENING = "Start with the number itself. The two rows above it are the seeds from which {P} and {Q} grow.";
+        SEED = "This is a seed: it lets the first rows follow the same rule as all the others.";
+        THE_NUMBER = "This is the number to expand.";
+        FIRST_ROW = "The first term is the whole part of the number. It builds {P} and {Q} from the two rows above.";
+        LATER_ROW = "Turn what was left over upside down. Its whole part is the next term, which builds {P} and {Q}.";
+        TURN_OVER = "Take the last term away, and turn what is left upside down.";
+        WHOLE_PART = "The term is the whole part: the greatest integer that is not above {x}.";
+        RECURRENCE = "Take {0} times the cell above, and add the cell two above.";
+        HOW_FAR = "The error is how far this convergent falls short of the number. Its sign alternates.";
+        DECIMAL = "decimal";
+        AS_DECIMAL = "The marked digits agree with the number’s own.";
+        PELL = "This is 1 or −1 exactly at the row before each period ends.";
+        BELOW = "This convergent is below the number.";
+        ABOVE = "This convergent is above the number.";
+        PERIOD_ENDS = "The next {x} would be {0} again, so the terms repeat from there.";
+        SOLVES_PELL = "This row solves {0}.";
+        READING_PERIOD = "A value of {x} has come back, so the terms under the bar repeat for ever.";
+        CHECK_NEIGHBOURS = "Cross-multiplying the last two convergents gives 1 or −1:";
+        CHECK_BEZOUT = "The last convergent but one gives Bézout’s identity:";
+        GIVEN_TITLE = "Each {0} is the value of the terms so far.";
+        GIVEN_OPENING = "The two seed rows start the recurrence for {P} and {Q}.";
+        GIVEN_ROW = "The next term builds {P} and {Q} from the two rows above.";
+        NOTHING_LEFT = "Nothing is left over, so we stop.";
+        READING = "The terms, read downwards, are the continued fraction. The last convergent is the number itself.";
+        READING_CUT_SHORT = "The terms, read downwards, begin the continued fraction.";
+        CHECK = "The last convergent, {0}, is the number itself, as cross-multiplying shows:";
+    }
+}
+
+pub mod expansion {
+    super::super::words! {
+        EXPAND = "Expand {0} as a continued fraction.";
+        EXPAND_SOME = "Expand {0} as a continued fraction, with at most {1} of its terms.";
+        LOWEST_TERMS = "In lowest terms this is {0}, which has the same continued fraction.";
+        WHOLE = "A whole number is its own continued fraction, with a single term.";
+        NEGATIVE = "Below zero the whole part still rounds down, so only the first term is negative.";
+        BELOW_ONE = "The number is below 1, so its first term is 0.";
+        SURVIVE = "Whatever digits followed the decimal, the marked terms would stay the same.";
+        NONE_SURVIVE = "If more digits followed the decimal, even the first term could change.";
+        PROVED = "Every term is proved, by trapping the number between two fractions that both begin with it.";
+        UNDECIDED = "The next term cannot be decided: the number is too close to a fraction for any precision that we tried to tell them apart. It may be exactly that fraction.";
+        LONG_PERIOD = "The terms must repeat, but no period was found in the first {0}.";
+        PERIOD_LENGTH = "The period has length {0}.";
+        PELL = "Row {0} solves Pell’s equation: {1}.";
+        NEGATIVE_PELL = "Row {0} gives {1}. Pell’s equation, with +1, is first solved in row {2}.";
+        GO_TO_PELL = "Go on to row {0}";
+        MORE_TERMS = "More terms";
+        WHY_PERIOD = "After the first few rows, the two whole numbers in each {x} stay below twice the square root. There are only so many such pairs, so one must come back.";
+        NOTHING_YET = "Not even the whole part can be decided.";
+        CHECK_NOTHING = "No term is shown unless it is proved.";
+    }
+}
+
+pub mod list {
+    super::super::words! {
+        STATEMENT = "Find the number {0}.";
+        READING = "The last convergent is the value of all the terms.";
+        TITLE = "What follows the period is the same as what follows the terms before it. That gives {0}.";
+        COEFFICIENT = "Write the repeating tail in terms of {x}, from the rows before the period and from its last rows, and equate the two.";
+        DISCRIMINANT = "The discriminant of that quadratic.";
+        ROOT = "Of its two roots, this is the one that begins with these terms.";
+        PERIODIC_READING = "A continued fraction that repeats is always the root of a quadratic.";
+        PERIODIC_CHECK = "It is a root, since its sum and product with its conjugate are these:";
+    }
+}
+
+pub mod approximation {
+    super::super::words! {
+        STATEMENT = "Find the fraction closest to {0} with denominator at most {1}.";
+        TITLE = "The next denominator is too large. On the way to it lie these intermediate fractions.";
+        ROW = "Take {0} times the last convergent that fits, and add the one before it.";
+        ERROR = "How far this fraction falls short of the number.";
+        EXACT = "The number itself has a small enough denominator.";
+        NO_INTERMEDIATE = "This is the last convergent that fits, and no intermediate fraction fits after it.";
+        CONVERGENT_WINS = "No intermediate fraction that fits is closer than the last convergent that fits.";
+        INTERMEDIATE_WINS = "The last intermediate fraction that fits is closer than any convergent that does.";
+        CHECK = "It and its neighbour on the other side of the number have nothing between them with so small a denominator:";
+        CHECK_EXACT = "Its denominator is within the bound:";
+        WHY = "If two fractions cross-multiply to a difference of 1, any fraction between them has a denominator of at least the sum of theirs. So only the nearest on each side of the number need be weighed.";
+    }
+}
+
+pub mod continuant {
+    super::super::words! {
+        STATEMENT = "Write out the continuant {0}.";
+        TITLE = "Each is the new variable times the one above, plus the one two above.";
+        OPENING = "With no variables the continuant is 1, and with one it is that variable.";
+        ROW = "Multiply the row above by {0}, and add the row two above.";
+        COUNT = "The numbers of terms add in the same way, so they are Fibonacci numbers.";
+        TERMS = "terms";
+        EULER_TITLE = "Euler’s rule: strike out neighbouring pairs, in every possible way.";
+        STRIKE = "What is not struck out is one term.";
+        READING = "The recurrence and Euler’s rule give the same terms.";
+        CHECK = "With every variable 1 it counts its own terms, which gives a Fibonacci number:";
+        CONVERGENTS = "This is the rule that builds convergents: {0} and {1}.";
+        BEZOUT = "In the Forward table, with the quotients numbered from 0, the coefficients are continuants too: {0} and {1}.";
+        EULER = "A term either keeps the last variable, or strikes it out with its neighbour. Those are the two halves of the recurrence.";
+    }
+}
