@@ -7,9 +7,9 @@ import subsetFont from "subset-font";
 const range = (first, last) => String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 
 const ASCII = range(0x20, 0x7e);
-const TEXT = `${ASCII}\u00a0éèö×÷·½²−–—‘’“”…`;
+const TEXT = `${ASCII}\u00a0éèö×÷·½²³−–—‘’“”…`;
 const ITALIC_LETTERS = `${range(0x1d434, 0x1d467)}ℎ`;
-const MATH = `${ASCII}${ITALIC_LETTERS}\u00a0×÷⋅−√πφ𝜋𝜑⋱≈≤≥≡≢…⌊⌋←↑→↓`;
+const MATH = `${ASCII}${ITALIC_LETTERS}\u00a0×÷⋅−√∛πφ𝜋𝜑⋱↗≈≪⊕ℚ≤≥≡≢…⌊⌋←↑→↓`;
 
 const FONTS = [
   { name: "text", source: "stix-two-text/files/stix-two-text-latin-400-normal", characters: TEXT },

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use euclid_lesson::Error;
-use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Layout, Lesson, Link, Mode, Problem};
+use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Layout, Lesson, Link, Mode, Offer, Problem};
 use leptos::html::Input;
 use leptos::prelude::*;
 
@@ -71,6 +71,8 @@ pub struct Session {
     pub inspected: RwSignal<Option<(CellId, bool)>>,
     /// Whether the next step is on screen as a question.
     pub is_asking: RwSignal<bool>,
+    /// The lesson whose cell was opened into this one, and the problem that it opened.
+    pub opened_from: RwSignal<Option<(Link, String)>>,
     pub cover: RwSignal<Option<Cover>>,
     pub problem_box: NodeRef<Input>,
     /// Typed in by the reader, when the app runs from a file.
@@ -94,6 +96,7 @@ impl Session {
             inspected: RwSignal::default(),
             is_asking: RwSignal::default(),
             cover: RwSignal::default(),
+            opened_from: RwSignal::default(),
             problem_box: NodeRef::new(),
             hosted_address: RwSignal::default(),
             play_timer: Timer::new(),
@@ -132,6 +135,20 @@ impl Session {
         self.cover.set(None);
         self.arrive(Link { mode, step, ..self.link.get() }, Record::Push);
         self.host().fill_screen(is_on);
+    }
+
+    /// Opens another problem at a step, and plays on from there.
+    pub fn take_up(self, offer: &Offer, step: Option<usize>) {
+        self.open(Link { step, ..self.link_to(Some(offer.problem.text()), None) }, Record::Push);
+        if step.is_some() && !self.is_presenting() {
+            self.play();
+        }
+    }
+
+    /// Opens a cell into its own lesson, and remembers the way back.
+    pub fn open_cell(self, offer: &Offer) {
+        self.opened_from.set(Some((self.link.get(), offer.problem.text())));
+        self.take_up(offer, offer.step);
     }
 
     pub fn toggle_cover(self, cover: Cover) {

@@ -1,23 +1,18 @@
 //! The answer, and its check.
 
-use euclid_lesson::internal::{Check, Lesson, Link, Offer, Pace, screen};
+use euclid_lesson::internal::{Check, Lesson, Offer, Pace, screen};
 use leptos::prelude::*;
 
 use super::caption::lines;
-use crate::session::{Record, Session};
+use crate::session::Session;
 
 pub fn answer(session: Session, lesson: &Lesson) -> AnyView {
     let Lesson { conclusion, reasons, .. } = lesson;
-    let offer = |Offer { label, problem, step }: &Offer| {
-        let step = step.map(|step| lesson.step_at(untrack(|| session.pace()), lesson.place(Pace::Row, step)));
-        let problem = problem.clone();
-        let follow = move |_| {
-            session.open(Link { step, ..session.link_to(Some(problem.clone()), None) }, Record::Push);
-            if step.is_some() && !session.is_presenting() {
-                session.play();
-            }
-        };
-        view! { <button type="button" class="action" on:click=follow>{label.clone()}</button> }
+    let offer = |offer: &Offer| {
+        let step =
+            offer.step.map(|step| lesson.step_at(untrack(|| session.pace()), lesson.place(Pace::Row, step)));
+        let (label, offer) = (offer.label.clone(), offer.clone());
+        view! { <button type="button" class="action" on:click=move |_| session.take_up(&offer, step)>{label}</button> }
     };
     let reasons: String = reasons.iter().map(|reason| format!("<p>{}</p>", reason.html())).collect();
     let check = |Check { says, lines: working }: &Check| format!("<p>{}</p>{}", says.html(), lines(working));

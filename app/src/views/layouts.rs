@@ -1,6 +1,6 @@
 //! "Which looks like your notes?"
 
-use euclid_lesson::internal::{Choice, Layout, Link, Problem, fill, preview, screen};
+use euclid_lesson::internal::{Layout, Link, Problem, fill, preview, screen};
 use leptos::prelude::*;
 
 use super::menu;
@@ -29,18 +29,28 @@ pub fn layouts(session: Session) -> AnyView {
             />
         })
     };
-    let choice = move |(at, (name, options)): (usize, Choice)| {
-        let labels: Vec<_> = options.iter().map(|(_, label)| *label).collect();
-        let change = move |option| {
-            let mut layout = current.get();
-            layout.0[at] = option;
-            choose(layout);
-        };
-        view! { <label>{name}" "{menu(name, &labels, Signal::derive(move || current.get().0[at]), Callback::new(change))}</label> }
-    };
+    let choice =
+        move |at: usize| view! { <label>{Layout::CHOICES[at].0}" "{choice_menu(session, at)}</label> };
     view! {
         <div class="presets">{Layout::PRESETS.into_iter().enumerate().map(preset).collect_view()}</div>
-        <div class="settings">{Layout::CHOICES.into_iter().enumerate().map(choice).collect_view()}</div>
+        <div class="settings">{(0..Layout::NOTATION).map(choice).collect_view()}</div>
     }
     .into_any()
+}
+
+/// For one of the ways in which layouts differ.
+pub fn choice_menu(session: Session, at: usize) -> AnyView {
+    let (name, options) = Layout::CHOICES[at];
+    let labels: Vec<_> = options.iter().map(|(_, label)| *label).collect();
+    let change = move |option| {
+        let mut link = session.link.get();
+        link.layout.0[at] = option;
+        session.open(link, Record::Push);
+    };
+    menu(
+        name,
+        &labels,
+        Signal::derive(move || session.link.with(|link| link.layout.0[at])),
+        Callback::new(change),
+    )
 }

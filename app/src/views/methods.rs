@@ -1,9 +1,9 @@
 //! The statement, and the choice of method, on the same numbers.
 
-use euclid_lesson::internal::{Link, Method, screen};
+use euclid_lesson::internal::{Layout, Link, Method, screen};
 use leptos::prelude::*;
 
-use super::{action, choice, menu};
+use super::{action, choice, layouts, menu};
 use crate::session::{Cover, Record, Session, Shown};
 
 pub fn methods(session: Session, shown: &Shown) -> AnyView {
@@ -57,7 +57,15 @@ fn settings(session: Session, shown: &Shown) -> AnyView {
             Callback::new(choose),
         )
     });
-    view! { {layout} {compare} }.into_any()
+    let notation = shown.problem.is_binary().then(|| layouts::choice_menu(session, Layout::NOTATION));
+    let origin = session
+        .opened_from
+        .get_untracked()
+        .filter(|(_, opened)| session.link.with_untracked(|link| link.problem.as_ref() == Some(opened)));
+    let back = origin.map(|(link, _)| {
+        action(screen::GO_BACK, Callback::new(move |()| session.open(link.clone(), Record::Push)))
+    });
+    view! { <div class="return">{back}</div> {notation} {layout} {compare} }.into_any()
 }
 
 /// A method that is not the problem's own is opened on the gcd of the same two numbers.

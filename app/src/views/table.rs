@@ -1,6 +1,6 @@
 //! The one table that serves every method.
 
-use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Frame, Origin, Table};
+use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Frame, Offer, Origin, Row, Table, escape};
 use leptos::prelude::*;
 
 use super::sheet::Sheet;
@@ -9,6 +9,8 @@ use crate::window::Window;
 
 /// A table with more rows draws only those in view.
 const MOST_DRAWN_WHOLE: usize = 60;
+/// The digits that fit into half of the page.
+const MOST_SPAN: usize = 56;
 /// Drawn before there is anything to measure.
 const FIRST_ROWS: usize = 12;
 
@@ -18,7 +20,7 @@ pub fn is_long(table: &Table) -> bool {
 
 /// Whether it needs more than half of the page's width.
 pub fn is_wide(table: &Table) -> bool {
-    span(table) > 56 && !table.is_working()
+    span(table) > MOST_SPAN && !table.is_working()
 }
 
 /// Its width in digits, with the space between columns.
@@ -54,6 +56,8 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
     });
     let (span, is_working) =
         stage.with_lesson(|lesson| (span(&lesson.tables[index]), lesson.tables[index].is_working()));
+    // Polynomials can break over lines, where a long table's rows could not.
+    let wraps = !is_long && span > MOST_SPAN;
     let top_row = Memo::new(move |_| window.with(|window| window.rows.start));
 
     let heading = |(column, width): (&Column, &usize)| {
@@ -67,7 +71,7 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
         is_long.then(|| view! { <tr class="space" aria-hidden="true" style:height=height /> })
     };
     view! {
-        <table data-table=index style=("--span", span.to_string()) style=("--columns", columns.len().to_string()) class:plain=is_working class:long=is_long class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
+        <table data-table=index style=("--span", span.to_string()) style=("--columns", columns.len().to_string()) class:plain=is_working class:long=is_long class:wraps=wraps class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
             <caption inner_html=title />
             <thead>
                 <tr>{columns.iter().zip(&shape.widths).map(heading).collect_view()}</tr>
@@ -83,9 +87,8 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
 }
 
 fn row(stage: Stage, table: usize, index: usize, tick: Memo<usize>, top_row: Memo<usize>) -> AnyView {
-    let (cells, columns) = stage.with_lesson(|lesson| {
-        (lesson.tables[table].row(index).cells, lesson.tables[table].grid.columns.clone())
-    });
+    let (Row { cells, is_ruled, .. }, columns) = stage
+        .with_lesson(|lesson| (lesson.tables[table].row(index), lesson.tables[table].grid.columns.clone()));
     // Tab reaches one cell of a table, and the arrow keys do the rest.
     let entry = (0..cells.len())
         .filter(|&at| cells[at].is_some())
@@ -95,7 +98,7 @@ fn row(stage: Stage, table: usize, index: usize, tick: Memo<usize>, top_row: Mem
         cell(stage, CellId { table, row: index, column: at }, content, kind_class(column), tick, is_entry)
     });
     let is_current = move || stage.frame.with(|frame| frame.row == Some((table, index)));
-    view! { <tr data-row=index aria-rowindex=index + 2 class:current=is_current>{cells.collect_view()}</tr> }
+    view! { <tr data-row=index aria-rowindex=index + 2 class:ruled=is_ruled class:current=is_current>{cells.collect_view()}</tr> }
         .into_any()
 }
 
@@ -115,7 +118,24 @@ fn cell(
         ""
     };
     let meaning = content.as_ref().and_then(|cell| cell.meaning.clone());
-    let html = content.map(|cell| format!("<span>{}</span>", cell.value.html())).unwrap_or_default();
+    let opens = StoredValue::new(content.as_ref().and_then(|cell| cell.opens.clone()));
+    let open = move || {
+        opens
+            .get_value()
+            .filter(|_| is_shown.get() && !stage.session.is_asking.get())
+            .map(|offer| stage.session.open_cell(&offer))
+    };
+    let button = |offer: Offer| {
+        format!(
+            r#"<button type="button" class="opens" tabindex="-1" title="{0}" aria-label="{0}"></button>"#,
+            escape(&offer.label)
+        )
+    };
+    let html = content
+        .map(|cell| {
+            format!("{}<span>{}</span>", cell.opens.map(button).unwrap_or_default(), cell.value.html())
+        })
+        .unwrap_or_default();
     let is_asked =
         Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
     let content = move || match (is_shown.get(), is_asked.get()) {
@@ -145,6 +165,8 @@ fn cell(
             data-copy-of=copy_of
             class=class
             tabindex=move || is_shown.get().then(|| if is_entry.get() { "0" } else { "-1" })
+            on:click=move |event| _ = (event_target::<web_sys::Element>(&event).local_name() == "button").then(open)
+            on:keydown=move |event| _ = (event.key() == "Enter").then(open)
             inner_html=content
         />
     }

@@ -3,6 +3,7 @@
 //! Its terms are the quotients, and row n + 2 has s = (−1)ⁿ·Qₙ and t = −(−1)ⁿ·Pₙ.
 
 use num_bigint::BigInt;
+use num_traits::{One, Signed};
 
 use crate::integers::{Integers, gcd};
 use crate::trace::{Row, Trace};
@@ -17,6 +18,12 @@ pub struct Fraction {
 /// Cancelling an error costs a gcd for every row, which is too slow once both Q and the remainder are longer.
 const MOST_BITS_CANCELLED: u64 = 8192;
 
+impl From<BigInt> for Fraction {
+    fn from(numerator: BigInt) -> Self {
+        Self { numerator, denominator: BigInt::one() }
+    }
+}
+
 impl Fraction {
     /// The convergent in a row of the extended algorithm.
     pub(crate) fn from_coefficients(row: usize, s: BigInt, t: BigInt) -> Self {
@@ -28,7 +35,29 @@ impl Fraction {
         Self { numerator: numerator / factor, denominator: denominator / factor }
     }
 
+    pub fn size(&self) -> Self {
+        Self { numerator: self.numerator.abs(), denominator: self.denominator.clone() }
+    }
+
+    /// Of a fraction that is not 0.
+    pub fn reciprocal(&self) -> Self {
+        Self { numerator: &self.denominator * self.numerator.signum(), denominator: self.numerator.abs() }
+    }
+
+    /// In lowest terms, if both are.
+    pub fn times(&self, other: &Self) -> Self {
+        let cancelled = |top: &BigInt, bottom: &BigInt| {
+            Self { numerator: top.clone(), denominator: bottom.clone() }.in_lowest_terms()
+        };
+        let (one, two) =
+            (cancelled(&self.numerator, &other.denominator), cancelled(&other.numerator, &self.denominator));
+        Self { numerator: one.numerator * two.numerator, denominator: one.denominator * two.denominator }
+    }
+
     pub fn in_lowest_terms(self) -> Self {
+        if self.denominator.is_one() {
+            return self;
+        }
         let factor = gcd(&self.numerator, &self.denominator);
         Self::divided_by(self.numerator, self.denominator, &factor)
     }

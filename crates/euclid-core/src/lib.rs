@@ -19,6 +19,10 @@ pub mod integers;
 pub mod interval;
 mod lehmer;
 #[doc(hidden)]
+pub mod polynomials;
+#[doc(hidden)]
+pub mod primes;
+#[doc(hidden)]
 pub mod real;
 #[doc(hidden)]
 pub mod recurrence;
@@ -26,6 +30,8 @@ pub mod recurrence;
 pub mod reduction;
 #[doc(hidden)]
 pub mod ring;
+#[doc(hidden)]
+pub mod scaled;
 #[doc(hidden)]
 pub mod sequences;
 #[doc(hidden)]

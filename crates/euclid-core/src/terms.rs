@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
 use crate::convergents::Fraction;
 use crate::digits;
@@ -141,11 +141,5 @@ impl Terms {
                 denominator: bottom * &from.denominator,
             }
         })
-    }
-}
-
-impl Fraction {
-    pub fn size(&self) -> Self {
-        Self { numerator: self.numerator.abs(), denominator: self.denominator.clone() }
     }
 }

@@ -4,6 +4,9 @@ use std::rc::Rc;
 
 use euclid_core::convergents::{Expansion, Fraction};
 use euclid_core::integers::{Integers, gcd};
+use euclid_core::polynomials::Polynomials;
+use euclid_core::primes::is_prime;
+use euclid_core::ring::EuclideanRing;
 use euclid_core::subtraction::{AugmentedRow, Stride, Subtractions};
 use euclid_core::trace::{Row, Trace};
 use euclid_core::{BigInt, digits, sequences, xgcd};
@@ -137,6 +140,48 @@ fn digits_are_right_beside_powers_of_ten() {
     }
 }
 
+/// What holds in every Euclidean ring.
+fn check_trace<R: EuclideanRing<Element: PartialEq + std::fmt::Debug>>(
+    ring: &R,
+    a: R::Element,
+    b: R::Element,
+) {
+    let trace = Trace::new(ring.clone(), a.clone(), b.clone());
+    let (n, gcd) = (trace.divisions(), trace.gcd_row().r);
+    for index in (0..n + 2).rev() {
+        let Row { r, s, t } = trace.row(index);
+        assert_eq!(ring.add(&ring.mul(&s, &a), &ring.mul(&t, &b)), r);
+        assert!(ring.is_zero(&gcd) || ring.is_zero(&ring.div_rem(&r, &gcd).1));
+        if index < n {
+            assert_eq!(
+                ring.div_rem(&r, &trace.row(index + 1).r),
+                (trace.quotients()[index].clone(), trace.row(index + 2).r)
+            );
+            let [x, y] = [
+                ring.mul(&trace.backward(index + 1), &r),
+                ring.mul(&trace.backward(index), &trace.row(index + 1).r),
+            ];
+            assert_eq!(if (n - index) % 2 == 0 { ring.sub(&x, &y) } else { ring.sub(&y, &x) }, gcd);
+        }
+    }
+    assert!(ring.is_zero(&trace.row(n + 1).r));
+}
+
+#[test]
+fn primes_are_told_from_composites() {
+    for n in -3..30_000 {
+        assert_eq!(
+            is_prime(&n.into()),
+            n > 1 && (2..n).take_while(|d| d * d <= n).all(|d| n % d != 0),
+            "{n}"
+        );
+    }
+    // The first four pass the strong test to base 2.
+    let composites = ["42799", "3215031751", "1194649", "3825123056546413051", "147573952589676412927"];
+    assert!(composites.iter().all(|n| !is_prime(&n.parse().unwrap())));
+    assert!([61, 127, 521].iter().all(|bits| is_prime(&((BigInt::from(1) << bits) - 1))));
+}
+
 /// Rich in all-zero and all-one words, where carries and guesses go wrong.
 fn natural(most_words: usize) -> impl Strategy<Value = BigInt> {
     let word = prop_oneof![4 => any::<u32>(), 1 => Just(0), 1 => Just(u32::MAX), 1 => 0..4_u32];
@@ -173,6 +218,18 @@ proptest! {
         check_subtractions(&a, &b, Stride::Doubling);
         check_expansion(&a, &b);
         check_expansion(&-a, &b);
+    }
+
+    #[test]
+    fn one_suite_for_every_ring(a in natural(6), b in natural(6), parts in prop::array::uniform3(prop::collection::vec(-3..4_i32, 0..14))) {
+        check_trace(&Integers, a, b);
+        for prime in [None, Some(2), Some(65_537), Some((1 << 31) - 1), Some((1_u64 << 61) - 1)] {
+            let ring = Polynomials { prime: prime.map(BigInt::from) };
+            let scale = Fraction { numerator: 5.into(), denominator: 3.into() };
+            let [a, b, common] = parts.each_ref().map(|part| ring.polynomial(scale.clone(), part.iter().map(|c| BigInt::from(*c)).collect()));
+            check_trace(&ring, ring.mul(&a, &common), ring.mul(&b, &common));
+            check_trace(&ring, a, b);
+        }
     }
 
     #[test]

@@ -56,6 +56,19 @@ export interface FractionAnswer {
   denominator: string;
 }
 
+/** The resultant is the sum of each coefficient times its polynomial. */
+export interface ResultantAnswer {
+  kind: "resultant";
+  resultant: string;
+  coefficients: string[];
+}
+
+export interface DivisionAnswer {
+  kind: "division";
+  quotient: string;
+  remainder: string;
+}
+
 /** Later releases may add kinds. */
 export type Answer =
   | GcdAnswer
@@ -65,7 +78,9 @@ export type Answer =
   | DiophantineAnswer
   | FractionAnswer
   | ContinuedFractionAnswer
-  | ContinuantAnswer;
+  | ContinuantAnswer
+  | ResultantAnswer
+  | DivisionAnswer;
 
 export type Method =
   | "division"
@@ -80,7 +95,9 @@ export type Method =
   | "farey"
   | "reduction"
   | "convergents"
-  | "recurrence";
+  | "recurrence"
+  | "primitive"
+  | "subresultant";
 
 export interface TableOptions {
   /** By default, the problem's usual method. */

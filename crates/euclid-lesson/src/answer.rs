@@ -6,7 +6,7 @@ use serde::Serialize;
 use crate::error::Error;
 use crate::problems::Problem;
 
-/// Numbers are decimal text, and what does not exist is `None`.
+/// Numbers are decimal text, polynomials are text in falling degree, and what does not exist is `None`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[non_exhaustive]
@@ -29,6 +29,11 @@ pub enum Answer {
     },
     #[non_exhaustive]
     Continuant { polynomial: String },
+    /// The resultant is the sum of each coefficient times its polynomial.
+    #[non_exhaustive]
+    Resultant { resultant: String, coefficients: Vec<String> },
+    #[non_exhaustive]
+    Division { quotient: String, remainder: String },
     #[non_exhaustive]
     Lcm { lcm: String },
     /// There is an inverse when the gcd is 1.

@@ -40,7 +40,7 @@ pub mod internal {
     pub use crate::export::{Export, preview};
     pub use crate::link::*;
     pub use crate::math::*;
-    pub use crate::methods::{Choice, Layout, METHODS, Method};
+    pub use crate::methods::{Layout, METHODS, Method};
     pub use crate::model::*;
     pub use crate::pictures::Scene;
     pub use crate::problems::Problem;

@@ -31,6 +31,16 @@ pub const INEXACT_OPERATIONS: Limit =
     Limit { most: 100, message: errors::TOO_MANY_INEXACT, hint: errors::FEWER_OPERATIONS };
 pub const CONTINUANT: Limit =
     Limit { most: 20, message: errors::LONG_CONTINUANT, hint: errors::SMALLER_NUMBER };
+pub const DEGREE_OVER_FIELD: Limit =
+    Limit { most: 1000, message: errors::HIGH_DEGREE, hint: errors::LOWER_DEGREE };
+pub const DEGREE_OVER_RATIONALS: Limit = Limit { most: 50, ..DEGREE_OVER_FIELD };
+pub const PRIME_BITS: Limit = Limit { most: 2048, message: errors::LONG_PRIME, hint: errors::SMALLER_NUMBER };
+/// Over ℚ, the rows grow with the degree squared times the digits of a coefficient.
+pub const POLYNOMIAL_SIZE: Limit =
+    Limit { most: 120_000, message: errors::LONG_COEFFICIENTS, hint: errors::LOWER_DEGREE };
+/// Scaled rows are all kept, and take the degree squared times the bits of p.
+pub const SCALED_SIZE: Limit =
+    Limit { most: 300_000_000, message: errors::LARGE_SEQUENCE, hint: errors::LOWER_DEGREE };
 /// No number within the limit on digits has more bits than this.
 pub const MOST_BITS: u64 = DIGITS.most as u64 * 3322 / 1000 + 1;
 pub const OUTPUT: Limit =

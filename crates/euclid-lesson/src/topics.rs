@@ -88,6 +88,22 @@ pub const TOPICS: &[Topic] = &[
             example("continuant(4)", words::CONTINUANT),
         ],
     },
+    Topic {
+        name: words::POLYNOMIALS,
+        methods: &["forward", "primitive", "subresultant"],
+        idea: words::POLYNOMIALS_IDEA,
+        examples: &[
+            example("xgcd(x^3 + 1, x^2 - 1)", "x³ + 1, x² − 1"),
+            example("xgcd(x^4 + 3x^3 + 2x + 4, x^3 + 4x^2 + x + 3) over GF(5)", "GF(5)"),
+            example(
+                "xgcd(x^8 + x^6 - 3x^4 - 3x^3 + 8x^2 + 2x - 5, 3x^6 + 5x^4 - 4x^2 - 9x + 21)",
+                words::CLASSIC_PAIR,
+            ),
+            example("resultant(x^3 - 2x + 1, x^2 + 3)", words::RESULTANT),
+            example("inverse(1 + x, x^3 - 2)", "1/(1 + ∛2)"),
+            example("inverse(0x53) over GF(2^8)", "AES"),
+        ],
+    },
 ];
 
 impl Topic {

@@ -6,8 +6,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-use euclid_core::BigInt;
-use euclid_core::integers::Integers;
+use euclid_core::ring::EuclideanRing;
 use euclid_core::trace::{Trace, Tracer};
 
 /// Work under way. Dropping it cancels it.
@@ -55,11 +54,18 @@ impl Meter {
         poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }
 
-    pub async fn trace(&self, a: BigInt, b: BigInt) -> Trace<Integers> {
-        let bits = b.bits() as f64;
-        let mut tracer = Tracer::new(Integers, a, b);
+    /// `size` measures how much of the work a divisor leaves.
+    pub async fn trace<R: EuclideanRing>(
+        &self,
+        ring: R,
+        a: R::Element,
+        b: R::Element,
+        size: fn(&R::Element) -> u64,
+    ) -> Trace<R> {
+        let all = size(&b) as f64;
+        let mut tracer = Tracer::new(ring, a, b);
         while let Some(divisor) = tracer.divisor() {
-            self.pause(1.0 - divisor.bits() as f64 / bits).await;
+            self.pause(1.0 - size(divisor) as f64 / all).await;
             tracer.advance();
         }
         tracer.finish()

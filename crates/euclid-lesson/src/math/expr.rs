@@ -5,8 +5,11 @@ use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
 use euclid_core::convergents::Fraction;
+use euclid_core::polynomials::Polynomial;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
+
+use super::polynomial::Writer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CellId {
@@ -74,6 +77,7 @@ pub enum Op {
     AtMost,
     Plus,
     Minus,
+    Xor,
     Times,
     /// The multiplication sign beside a letter, where × would look like x.
     Dot,
@@ -81,6 +85,9 @@ pub enum Op {
     Beside,
     /// The remainder of a division.
     Mod,
+    /// The quotient of a division of polynomials.
+    Div,
+    ShiftLeft,
     Divided,
     /// A fraction on one line.
     Slash,
@@ -112,6 +119,8 @@ pub enum Expr {
     /// Upright text, such as a function's name.
     Word(&'static str),
     Ellipsis,
+    /// Dots that stand for terms which are known, but are too many to show.
+    Folded,
     Cell(Arc<Operand>),
     Negative(Arc<Expr>),
     /// Operators of one precedence, read from the left.
@@ -122,6 +131,8 @@ pub enum Expr {
     Factorial(Arc<Expr>),
     Fenced(Fence, Arc<Expr>),
     Call(&'static str, Arc<Expr>),
+    /// Written out only when it is shown, and then perhaps only at its ends.
+    Polynomial(Arc<Polynomial>, Arc<Writer>),
     SquareRoot(Arc<Expr>),
     Styled(Style, Arc<Expr>),
     /// Two rows.
@@ -146,10 +157,15 @@ impl Op {
                 Level::Relation
             }
             Self::Less | Self::Greater | Self::AtMost | Self::AtLeast => Level::Relation,
-            Self::Plus | Self::Minus => Level::Sum,
-            Self::Times | Self::Dot | Self::Beside | Self::Mod | Self::Divided | Self::Slash => {
-                Level::Product
-            }
+            Self::Plus | Self::Minus | Self::Xor => Level::Sum,
+            Self::Times
+            | Self::Dot
+            | Self::Beside
+            | Self::Mod
+            | Self::Div
+            | Self::ShiftLeft
+            | Self::Divided
+            | Self::Slash => Level::Product,
         }
     }
 }
@@ -195,6 +211,7 @@ impl Expr {
     pub fn negated(&self) -> Expr {
         match self {
             Self::Integer(n) => (-&**n).into(),
+            Self::Polynomial(value, writer) => writer.expr(writer.ring.negated(value)),
             Self::Negative(inner) => (**inner).clone(),
             other => -other.clone(),
         }
@@ -272,9 +289,13 @@ impl Expr {
             Self::Fraction(parts) => Self::Fraction(parts.each_ref().map(one).into()),
             Self::Power(parts) => Self::Power(parts.each_ref().map(one).into()),
             Self::Subscript(parts) => Self::Subscript(parts.each_ref().map(one).into()),
-            Self::Integer(_) | Self::Numeral(_) | Self::Letter(_) | Self::Word(_) | Self::Ellipsis => {
-                self.clone()
-            }
+            Self::Polynomial(..)
+            | Self::Integer(_)
+            | Self::Numeral(_)
+            | Self::Letter(_)
+            | Self::Word(_)
+            | Self::Folded
+            | Self::Ellipsis => self.clone(),
         }
     }
 
@@ -301,6 +322,7 @@ impl Expr {
     pub(super) fn level(&self) -> Level {
         match self {
             Self::Cell(operand) => operand.value.level(),
+            Self::Polynomial(value, writer) => writer.outline(value).level(),
             Self::Styled(Style::Strong, inner) => inner.level(),
             Self::Chain(_, rest) => rest[0].0.level(),
             Self::Negative(_) => Level::Product,
@@ -314,6 +336,7 @@ impl Expr {
         match self {
             Self::Cell(operand) => operand.value.is_negative(),
             Self::Integer(n) => n.is_negative(),
+            Self::Polynomial(value, writer) => writer.outline(value).is_negative(),
             other => matches!(other, Self::Negative(_)),
         }
     }

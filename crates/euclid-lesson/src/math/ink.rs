@@ -9,8 +9,8 @@ use super::expr::{CellId, Expr, Fence, Level, Op, Role, Style};
 /// On screen, a number with more digits than this shows only its ends.
 const MOST_DIGITS_SHOWN: usize = 20;
 /// Likewise for the terms of a sum.
-const MOST_TERMS_SHOWN: usize = 13;
-const TERMS_AT_EACH_END: usize = 3;
+pub(super) const MOST_TERMS_SHOWN: usize = 13;
+pub(super) const TERMS_AT_EACH_END: usize = 3;
 const DIGITS_AT_EACH_END: u32 = 6;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,6 +58,15 @@ impl Ink {
             .join(between)
     }
 
+    /// Spells each piece. On one line, a fraction that multiplies a letter needs brackets: (3/2)x.
+    pub fn in_line(ink: &[Ink], spell: &dyn Fn(&Ink) -> String) -> String {
+        let piece = |at: usize| match &ink[at..] {
+            [fraction @ Ink::Fraction(_), Ink::Infix(Op::Beside), ..] => format!("({})", spell(fraction)),
+            rest => spell(&rest[0]),
+        };
+        (0..ink.len()).map(piece).collect()
+    }
+
     /// On one line, brackets must do the grouping that position does on paper.
     pub fn as_one(ink: &[Ink], spell: fn(&[Ink]) -> String) -> String {
         match ink {
@@ -103,6 +112,10 @@ impl Expr {
                     .collect();
             }
             Self::Chain(first, rest) => return chain(first, rest, leads, digits),
+            Self::Polynomial(value, writer) => {
+                return writer.written(value, digits == Digits::Shortened).ink_as(least, leads, digits);
+            }
+            Self::Folded => Ink::Folded,
             Self::Numeral(text) => Ink::Number(text.to_string()),
             Self::Letter(letter) => Ink::Letter(*letter),
             Self::Word(word) => Ink::Word(word),
@@ -165,7 +178,7 @@ fn chain(first: &Expr, rest: &[(Op, Expr)], leads: bool, digits: Digits) -> Vec<
         }
         let least = match op {
             Op::Minus => Level::Product,
-            Op::Divided | Op::Slash | Op::Mod => Level::Power,
+            Op::Divided | Op::Slash | Op::Mod | Op::Div => Level::Power,
             _ => level,
         };
         let right = item.ink_as(least, level <= Level::Relation, digits);
@@ -174,7 +187,16 @@ fn chain(first: &Expr, rest: &[(Op, Expr)], leads: bool, digits: Digits) -> Vec<
             continue;
         }
         let beside_letter = [ink.last(), right.first()].into_iter().flatten().any(is_letter);
-        ink.push(Ink::Infix(if *op == Op::Times && beside_letter { Op::Dot } else { *op }));
+        // Two bracketed polynomials need no sign between them.
+        let is_bracket = |ink: Option<&Ink>| matches!(ink, Some(Ink::Fenced(Fence::Round, inner)) if any(inner, &is_letter));
+        let sign = if is_bracket(right.first()) && is_bracket(ink.last()) {
+            Op::Beside
+        } else if beside_letter {
+            Op::Dot
+        } else {
+            Op::Times
+        };
+        ink.push(Ink::Infix(if *op == Op::Times { sign } else { *op }));
         ink.extend(right);
     }
     ink
@@ -183,6 +205,7 @@ fn chain(first: &Expr, rest: &[(Op, Expr)], leads: bool, digits: Digits) -> Vec<
 fn is_letter(ink: &Ink) -> bool {
     match ink {
         Ink::Subscript([base, _]) | Ink::Power([base, _]) => base.iter().all(is_letter),
+        Ink::Marked(_, _, inner) => inner.iter().any(is_letter),
         other => matches!(other, Ink::Letter(_)),
     }
 }

@@ -111,6 +111,7 @@ fn typst(ink: &[Ink]) -> String {
         Ink::FactorialSign => "!".to_owned(),
         // Bare, these would separate a function's arguments, or make a fraction.
         Ink::Infix(op @ (Op::Comma | Op::Semicolon | Op::Slash)) => format!("\\{}", op.sign()),
+        Ink::Infix(Op::Div) => "space \"div\" space".to_owned(),
         Ink::Infix(op) => op.sign().to_owned(),
         Ink::Fenced(fence, inner) => fence.signs().join(&typst(inner)),
         Ink::Call(name, inner) => format!("op(\"{name}\") ({})", typst(inner)),
@@ -163,7 +164,7 @@ fn html(ink: &[Ink]) -> String {
         Ink::Subscript([base, subscript]) => format!("{}<sub>{}</sub>", html(base), html(subscript)),
         Ink::Marked(_, _, inner) => html(inner),
     };
-    ink.iter().map(spell).collect()
+    Ink::in_line(ink, &spell)
 }
 
 impl Op {
@@ -175,6 +176,9 @@ impl Op {
             Self::Congruent => r"\equiv",
             Self::NotCongruent => r"\not\equiv",
             Self::Mod => r"\bmod",
+            Self::Div => r"\mathbin{\mathrm{div}}",
+            Self::ShiftLeft => r"\ll",
+            Self::Xor => r"\oplus",
             Self::Minus => "-",
             Self::Times => r"\times",
             Self::Dot => r"\cdot",

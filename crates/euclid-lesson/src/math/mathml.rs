@@ -84,16 +84,7 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
                 fenced(Fence::Round, inner, may_break, out);
             }
             Ink::SquareRoot(inner) => out.push_str(&format!("<msqrt>{}</msqrt>", unbroken(inner))),
-            // A style is repeated on each piece of a formula that breaks.
-            Ink::Styled(style, inner) => {
-                let open = format!("<mrow class=\"{}\">", style.class());
-                let mut pieces = String::new();
-                write(inner, may_break, &mut pieces);
-                out.push_str(&format!(
-                    "{open}{}</mrow>",
-                    pieces.replace(BREAK, &format!("</mrow>{BREAK}{open}"))
-                ));
-            }
+            Ink::Styled(style, inner) => classed(style.class(), "", inner, may_break, out),
             Ink::Modulus(inner) => {
                 out.push_str(if may_break { BREAK } else { "" });
                 out.push_str(&format!(
@@ -111,12 +102,19 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             Ink::Power(parts) => pair("msup", parts, out),
             Ink::Subscript(parts) => pair("msub", parts, out),
             Ink::Marked(cell, role, inner) => {
-                out.push_str(&format!("<mrow class=\"mark {}\" data-from=\"{cell}\">", role.class()));
-                write(inner, false, out);
-                out.push_str("</mrow>");
+                let may_break = may_break && width(inner) > UNBROKEN_WIDTH;
+                classed(&format!("mark {}", role.class()), &format!(" data-from=\"{cell}\""), inner, may_break, out);
             }
         }
     }
+}
+
+/// The class is repeated on each piece of a formula that breaks. Only the first has the attribute.
+fn classed(class: &str, attribute: &str, inner: &[Ink], may_break: bool, out: &mut String) {
+    let mut pieces = String::new();
+    write(inner, may_break, &mut pieces);
+    let pieces = pieces.replace(BREAK, &format!("</mrow>{BREAK}<mrow class=\"{class}\">"));
+    out.push_str(&format!("<mrow class=\"{class}\"{attribute}>{pieces}</mrow>"));
 }
 
 fn unbroken(ink: &[Ink]) -> String {
@@ -141,7 +139,11 @@ fn pair(tag: &str, parts: &[Vec<Ink>; 2], out: &mut String) {
 
 fn infix(op: Op, may_break: bool, out: &mut String) {
     let is_tight = matches!(op, Op::Dot | Op::Slash);
-    let spacing = if is_tight { "lspace=\"0.05em\" rspace=\"0.05em\"" } else { "form=\"infix\"" };
+    let spacing = if is_tight {
+        "lspace=\"0.05em\" rspace=\"0.05em\""
+    } else {
+        if matches!(op, Op::Div | Op::Mod) { "lspace=\"0.3em\" rspace=\"0.3em\"" } else { "form=\"infix\"" }
+    };
     let sign = format!("<mo {spacing}>{}</mo>", escape(op.sign()));
     let line_break = if may_break && !is_tight { BREAK } else { "" };
     let order = if op.level() == Level::List { [&sign, line_break] } else { [line_break, &sign] };
@@ -150,7 +152,7 @@ fn infix(op: Op, may_break: bool, out: &mut String) {
 
 fn fenced(fence: Fence, inner: &[Ink], may_break: bool, out: &mut String) {
     let [open, close] = fence.signs();
-    if is_tall(inner) {
+    if is_tall(inner) && !(may_break && width(inner) > UNBROKEN_WIDTH) {
         out.push_str(&format!("<mrow><mo>{open}</mo>"));
         write(inner, false, out);
         out.push_str(&format!("<mo>{close}</mo></mrow>"));
@@ -172,6 +174,9 @@ impl Op {
             Self::NotCongruent => "≢",
             Self::Modulus | Self::Mod => "mod",
             Self::Beside => "",
+            Self::Div => "div",
+            Self::ShiftLeft => "≪",
+            Self::Xor => "⊕",
             Self::Less => "<",
             Self::Greater => ">",
             Self::AtLeast => "≥",

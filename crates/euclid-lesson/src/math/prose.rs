@@ -81,6 +81,10 @@ impl Prose {
         html
     }
 
+    pub fn text(&self) -> String {
+        self.spell(&str::to_owned, &Expr::text)
+    }
+
     pub fn speech(&self) -> String {
         self.spell(&str::to_owned, &Expr::speech)
     }

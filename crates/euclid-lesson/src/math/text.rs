@@ -56,5 +56,5 @@ fn text(ink: &[Ink]) -> String {
         Ink::Subscript([base, subscript]) => format!("{}_{}", text(base), Ink::as_one(subscript, text)),
         Ink::Marked(_, _, inner) => text(inner),
     };
-    ink.iter().map(spell).collect()
+    Ink::in_line(ink, &spell)
 }

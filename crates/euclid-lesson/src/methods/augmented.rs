@@ -56,7 +56,7 @@ pub fn subtractions(pair: &Pair, stride: Stride, is_augmented: bool) -> Result<R
     if pair.has_zero() {
         return Err(pair.unsuited(errors::SUBTRACTING_ZERO, for_zero));
     }
-    let steps = Subtractions::new(pair.trace.clone(), stride, limits::ROWS.most);
+    let steps = Subtractions::new(pair.trace().clone(), stride, limits::ROWS.most);
     steps.map(Rc::new).ok_or_else(|| limits::ROWS.passed(&pair.span).better(faster))
 }
 
@@ -143,7 +143,7 @@ impl Subtracting {
 
     fn check(&self) -> Check {
         let last = self.steps.row(self.steps.rows() - 1);
-        let totals = [&last.v * self.pair.trace.row(0).r, &last.y * self.pair.trace.row(1).r];
+        let totals = [&last.v * self.pair.trace().row(0).r, &last.y * self.pair.trace().row(1).r];
         let lines =
             self.equations(&values(last)).into_iter().zip(totals).map(|(sides, total)| sides.equals(total));
         Check { says: say!(words::CHECK), lines: lines.collect() }

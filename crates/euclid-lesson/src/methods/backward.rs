@@ -1,6 +1,5 @@
 //! The backward recurrence (S. P. Glasby, 1999): remainders and quotients go down, then y climbs up.
 
-use super::division::quotient_of;
 use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::math::{Expr, Role, say};
@@ -72,12 +71,7 @@ fn write(pair: &Pair, row: &mut RowBuilder) {
                 say!(tables::WHAT_IS_LEFT),
             );
         }
-        row.work(
-            Q,
-            pair.quotient(k - 1),
-            quotient_of(&dividend, &divisor),
-            say!(tables::HOW_MANY_TIMES, &dividend, &divisor),
-        );
+        pair.divide(row, Q, k - 1, &dividend, &divisor);
         row.reach(pair.reach(k - 1));
         if k == n {
             row.remark(say!(words::TURN));

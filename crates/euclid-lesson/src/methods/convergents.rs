@@ -218,7 +218,7 @@ impl Convergents {
             return vec![neighbours(&last, &before)];
         }
         let (Pair { a, b, .. }, Fraction { numerator: p, denominator: q }) = (pair, last);
-        let cross = (a * &q).equals(&q * pair.trace.row(0).r).equals(b * &p);
+        let cross = (a * &q).equals(&q * pair.trace().row(0).r).equals(b * &p);
         let (with_a, with_b) = (a * before.denominator, b * before.numerator);
         let bezout = if self.terms.is_multiple_of(2) { with_a - with_b } else { with_b - with_a };
         vec![

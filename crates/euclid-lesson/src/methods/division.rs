@@ -2,7 +2,7 @@
 
 use super::{Pair, Working, reasons};
 use crate::error::Result;
-use crate::math::{Expr, Fence, Op, Role, say};
+use crate::math::{Expr, Op, Role, say};
 use crate::model::{Caption, Column, Family, Grid, Pass, RowBuilder, Table};
 use crate::pictures::rectangle;
 use crate::words::tables::{self, division as words};
@@ -32,7 +32,10 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     };
 
     let [a, b, q, r] = ['a', 'b', 'q', 'r'].map(Expr::Letter);
-    let bounds = Expr::from(0).then(Op::AtMost, &r).then(Op::Less, &b);
+    let bounds = match pair.writer() {
+        None => Expr::from(0).then(Op::AtMost, &r).then(Op::Less, &b),
+        Some(_) => Expr::call("deg", [r.clone()]).then(Op::Less, Expr::call("deg", [b.clone()])),
+    };
     let title = say!(words::TITLE, a.equals(q * b + r), bounds);
     let rows = pair.clone();
     let table = Table::new(grid, title, divisions.max(1), move |row| write(&rows, row))
@@ -43,11 +46,6 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
         .widest_at(pair.widest_division())
         .pictured(rectangle::by_divisions(pair, 0, Q));
     Ok(Working { tables: vec![table], reading, reasons: reasons::for_gcd(pair), ..Working::default() })
-}
-
-/// ⌊a/b⌋
-pub fn quotient_of(a: &Expr, b: &Expr) -> Expr {
-    a.over(b).fenced(Fence::Floor)
 }
 
 fn write(pair: &Pair, row: &mut RowBuilder) {
@@ -72,7 +70,7 @@ fn write(pair: &Pair, row: &mut RowBuilder) {
             say!(words::COPY_REMAINDER),
         );
     }
-    let q = row.work(Q, pair.quotient(index), quotient_of(&a, &b), say!(tables::HOW_MANY_TIMES, &a, &b));
+    let q = pair.divide(row, Q, index, &a, &b);
     let r = row.work(R, pair.remainder(index + 2), &a - &q * &b, say!(tables::WHAT_IS_LEFT));
     let equation = a.equals(q * b + r);
     row.invariant(equation.in_numbers());

@@ -36,15 +36,15 @@ pub struct Expansion {
 
 impl Expansion {
     pub fn rational(pair: &Pair) -> Rc<Self> {
-        let pair = Pair { unit: pair.trace.gcd_row().r, ..pair.clone() };
-        let x = convergents::Expansion::new(&pair.trace, &pair.unit).complete_quotient(0);
-        let terms = Terms::new(pair.trace.quotients().clone(), true);
+        let pair = pair.measured_in(pair.trace().gcd_row().r);
+        let x = convergents::Expansion::new(pair.trace(), &pair.unit).complete_quotient(0);
+        let terms = Terms::new(pair.trace().quotients().clone(), true);
         Rc::new(Self { terms, x: x.clone().into(), kind: Kind::Rational(pair, x), period: None })
     }
 
     fn exact(&self) -> Option<(convergents::Expansion<'_>, &Fraction)> {
         let Kind::Rational(pair, x) = &self.kind else { return None };
-        Some((convergents::Expansion::new(&pair.trace, &pair.unit), x))
+        Some((convergents::Expansion::new(pair.trace(), &pair.unit), x))
     }
 
     /// How many terms are known.

@@ -4,7 +4,6 @@
 
 use euclid_core::trace::Row;
 
-use super::division::quotient_of;
 use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::math::{Expr, Role, say};
@@ -36,7 +35,10 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     let is_side_by_side = layout.letters().is_none();
     let first_quotient_row = 2 - usize::from(is_side_by_side) - usize::from(layout.quotient_is_by_divisor());
     let quotients = Column::new("q").of(Family::Quotients(first_quotient_row));
-    let times = |number: &Expr| Expr::Word("") * number;
+    // A polynomial would make its column too wide.
+    let times = |number: &Expr| {
+        if pair.writer().is_some() { Expr::Word(tables::COEFFICIENT) } else { Expr::Word("") * number }
+    };
     let grid = match layout.letters() {
         Some([index, r, s, t]) => {
             let columns = [
@@ -151,8 +153,7 @@ impl Forward {
 
     fn divide(&self, row: &mut RowBuilder, k: usize) {
         let [older, newer] = self.sources(k);
-        let says = say!(tables::HOW_MANY_TIMES, &older.r, &newer.r);
-        row.work(self.quotient_column, self.pair.quotient(k), quotient_of(&older.r, &newer.r), says);
+        self.pair.divide(row, self.quotient_column, k, &older.r, &newer.r);
         row.reach(self.pair.reach(k));
     }
 

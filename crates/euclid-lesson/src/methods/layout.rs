@@ -1,17 +1,18 @@
 //! The ways in which books set out the forward table.
 
+use crate::math::Notation;
 use crate::words::screen;
 
 /// A position in each of [`Layout::CHOICES`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Layout(pub [usize; 4]);
+pub struct Layout(pub [usize; 5]);
 
 /// One way in which layouts differ: its name, and each option's word in links and its label.
 pub type Choice = (&'static str, &'static [(&'static str, &'static str)]);
 
 impl Layout {
     /// The first option of each is the default.
-    pub const CHOICES: [Choice; 4] = [
+    pub const CHOICES: [Choice; 5] = [
         (
             screen::QUOTIENT_PLACE,
             &[("remainder", screen::BESIDE_REMAINDER), ("divisor", screen::BESIDE_DIVISOR)],
@@ -22,15 +23,22 @@ impl Layout {
             screen::COLUMN_NAMES,
             &[("rst", "r s t"), ("ars", "a r s"), ("rxy", "r x y"), ("pairs", screen::SIDE_BY_SIDE)],
         ),
+        (
+            screen::NOTATION,
+            &[("polynomials", screen::AS_POLYNOMIALS), ("bits", screen::AS_BITS), ("hex", screen::AS_HEX)],
+        ),
     ];
 
+    /// The last choice is not about the table's shape, and applies only over GF(2).
+    pub const NOTATION: usize = 4;
+
     pub const PRESETS: [Layout; 6] = [
-        Self([0; 4]),
-        Self([1, 1, 1, 1]),
-        Self([0, 2, 0, 2]),
-        Self([1, 0, 0, 0]),
-        Self([0, 2, 1, 0]),
-        Self([0, 0, 0, 3]),
+        Self([0; 5]),
+        Self([1, 1, 1, 1, 0]),
+        Self([0, 2, 0, 2, 0]),
+        Self([1, 0, 0, 0, 0]),
+        Self([0, 2, 1, 0, 0]),
+        Self([0, 0, 0, 3, 0]),
     ];
 
     /// From words such as `divisor,from1`, in any order. Nothing if one is unknown.
@@ -55,6 +63,10 @@ impl Layout {
 
     pub(crate) fn quotient_is_by_divisor(self) -> bool {
         self.0[0] == 1
+    }
+
+    pub(crate) fn notation(self) -> Notation {
+        [Notation::Polynomial, Notation::Bits, Notation::Hex][self.0[Self::NOTATION]]
     }
 
     pub(crate) fn first_index(self) -> i64 {

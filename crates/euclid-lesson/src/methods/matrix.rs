@@ -2,7 +2,6 @@
 
 use euclid_core::trace::Row;
 
-use super::division::quotient_of;
 use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::math::{Expr, Op, Role, say};
@@ -58,17 +57,18 @@ fn write(pair: &Pair, row: &mut RowBuilder) {
     let [dividend, divisor] =
         [k - 1, k].map(|line| grid.operand(k - 1, M, Role::First, pair.remainder(line)));
     row.stage(say!(words::ROW, &dividend, &divisor));
-    let q = row.work(
-        Q,
-        pair.quotient(k - 1),
-        quotient_of(&dividend, &divisor),
-        say!(tables::HOW_MANY_TIMES, &dividend, &divisor),
-    );
+    let q = pair.divide(row, Q, k - 1, &dividend, &divisor);
     let product = step_matrix(-q).then(Op::Beside, grid.operand(k - 1, M, Role::First, matrix(pair, k - 1)));
     row.work(M, matrix(pair, k), product, say!(words::MULTIPLY));
     let (top, bottom) = (pair.row(k), pair.row(k + 1));
+    let one = pair.row(0).s;
     let determinant = top.s * bottom.t - top.t * bottom.s;
-    row.work(DETERMINANT, if k.is_multiple_of(2) { 1 } else { -1 }, determinant, say!(words::DETERMINANT));
+    row.work(
+        DETERMINANT,
+        if k.is_multiple_of(2) { one } else { one.negated() },
+        determinant,
+        say!(words::DETERMINANT),
+    );
     row.reach(pair.reach(k - 1));
     if k == pair.divisions() {
         row.remark(say!(tables::REMAINDER_IS_ZERO));

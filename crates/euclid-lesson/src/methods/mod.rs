@@ -13,11 +13,12 @@ mod pair;
 mod reasons;
 mod recursive;
 pub(crate) mod reduction;
+pub(crate) mod scaled;
 mod substitution;
 
 use euclid_core::trace::Row;
-pub use layout::{Choice, Layout};
-pub(crate) use pair::Pair;
+pub use layout::Layout;
+pub(crate) use pair::{Pair, Run};
 
 use crate::error::Result;
 use crate::math::{Expr, Prose};
@@ -78,6 +79,8 @@ pub const METHODS: &[Method] = &[
     method("augmented-doubling", screen::DOUBLING, Finds::Coefficients, augmented::doubling),
     method("farey", screen::FAREY, Finds::Coefficients, farey::work),
     method("convergents", screen::CONVERGENTS, Finds::Gcd, convergents::work),
+    method("primitive", screen::PRIMITIVE, Finds::ItsOwn, forward::work),
+    method("subresultant", screen::SUBRESULTANT, Finds::ItsOwn, forward::work),
     method("recurrence", screen::RECURRENCE, Finds::ItsOwn, forward::work),
     method("reduction", screen::REDUCTION, Finds::ItsOwn, forward::work),
 ];

@@ -1,59 +1,111 @@
-//! Two numbers, with the extended algorithm already run on them. Every table is read off this one run.
+//! Two numbers, or polynomials, with the extended algorithm already run on them. Every table is read off this one run.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use euclid_core::integers::Integers;
+use euclid_core::polynomials::{Polynomial, Polynomials};
 use euclid_core::trace::{Row, Trace};
 use num_bigint::BigInt;
 
 use super::Layout;
 use crate::error::{Error, ErrorKind, Span};
-use crate::math::Expr;
-use crate::model::Reach;
-use crate::work::Meter;
+use crate::math::{Expr, Fence, Notation, Op, Writer, say};
+use crate::model::{Offer, Reach, RowBuilder};
+use crate::words::{polynomials, tables};
+
+#[derive(Clone)]
+pub enum Run {
+    Integers(Rc<Trace<Integers>>),
+    Polynomials(Rc<Trace<Polynomials>>, Arc<Writer>),
+}
 
 #[derive(Clone)]
 pub struct Pair {
-    pub trace: Rc<Trace<Integers>>,
+    run: Run,
     pub a: Expr,
     pub b: Expr,
     /// Pictures measure lengths in this, a common divisor.
     pub unit: BigInt,
     pub layout: Layout,
-    /// What to underline if a method does not suit these numbers.
+    /// What to underline if a method does not suit these inputs.
     pub span: Span,
 }
 
+/// The lesson that works out a ÷ b, term by term.
+pub fn long_division(writer: &Writer, a: Polynomial, b: Polynomial) -> Offer {
+    let plain = writer.in_notation(Notation::Polynomial);
+    let problem = say!("divide({0}, {1})", plain.expr(a), plain.expr(b)).and(writer.over());
+    Offer { label: polynomials::OPEN_DIVISION.to_owned(), problem, step: Some(0) }
+}
+
 impl Pair {
-    pub async fn run(a: BigInt, b: BigInt, span: &Span, meter: &Meter) -> Self {
-        Self {
-            a: (&a).into(),
-            b: (&b).into(),
-            unit: 1.into(),
-            layout: Layout::default(),
-            span: span.clone(),
-            trace: Rc::new(meter.trace(a, b).await),
-        }
+    pub fn new(run: Run, layout: Layout, span: Span) -> Self {
+        let pair = Self { run, a: Expr::Ellipsis, b: Expr::Ellipsis, unit: 1.into(), layout, span };
+        Self { a: pair.remainder(0), b: pair.remainder(1), ..pair }
+    }
+
+    pub fn measured_in(&self, unit: BigInt) -> Self {
+        Self { unit, ..self.clone() }
+    }
+
+    /// For the methods that no problem on polynomials offers.
+    pub fn trace(&self) -> &Rc<Trace<Integers>> {
+        let Run::Integers(trace) = &self.run else { unreachable!("this method is offered only on integers") };
+        trace
+    }
+
+    /// Nothing for integers.
+    pub fn writer(&self) -> Option<&Arc<Writer>> {
+        if let Run::Polynomials(_, writer) = &self.run { Some(writer) } else { None }
     }
 
     pub fn divisions(&self) -> usize {
-        self.trace.divisions()
+        match &self.run {
+            Run::Integers(trace) => trace.divisions(),
+            Run::Polynomials(trace, _) => trace.divisions(),
+        }
     }
 
     pub fn quotient(&self, index: usize) -> Expr {
-        (&self.trace.quotients()[index]).into()
+        match &self.run {
+            Run::Integers(trace) => (&trace.quotients()[index]).into(),
+            Run::Polynomials(trace, writer) => writer.expr(trace.quotients()[index].clone()),
+        }
     }
 
     pub fn row(&self, index: usize) -> Row<Expr> {
-        self.trace.row(index).map(Expr::from)
+        match &self.run {
+            Run::Integers(trace) => trace.row(index).map(Expr::from),
+            Run::Polynomials(trace, writer) => trace.row(index).map(|value| writer.expr(value)),
+        }
+    }
+
+    pub fn backward(&self, k: usize) -> Expr {
+        match &self.run {
+            Run::Integers(trace) => trace.backward(k).into(),
+            Run::Polynomials(trace, writer) => writer.expr(trace.backward(k)),
+        }
     }
 
     pub fn remainder(&self, index: usize) -> Expr {
         self.row(index).r
     }
 
-    pub fn backward(&self, k: usize) -> Expr {
-        self.trace.backward(k).into()
+    /// Works out quotient k in a row's cell, from the cells that hold its dividend and divisor.
+    pub fn divide(&self, row: &mut RowBuilder, column: usize, k: usize, a: &Expr, b: &Expr) -> Expr {
+        let Run::Polynomials(trace, writer) = &self.run else {
+            return row.work(
+                column,
+                self.quotient(k),
+                a.over(b).fenced(Fence::Floor),
+                say!(tables::HOW_MANY_TIMES, a, b),
+            );
+        };
+        let quotient =
+            row.work(column, self.quotient(k), a.clone().then(Op::Div, b), say!(tables::LONG_DIVISION, a, b));
+        row.opens(column, Some(long_division(writer, trace.row(k).r, trace.row(k + 1).r)));
+        quotient
     }
 
     /// (x, y) with x·rₖ + y·rₖ₊₁ = gcd.
@@ -68,7 +120,10 @@ impl Pair {
     }
 
     pub fn reach(&self, division: usize) -> Reach {
-        (division, self.trace.quotients()[division].clone())
+        (
+            division,
+            if self.writer().is_none() { self.trace().quotients()[division].clone() } else { BigInt::ZERO },
+        )
     }
 
     pub fn gcd(&self) -> Expr {
@@ -76,13 +131,19 @@ impl Pair {
     }
 
     pub fn has_zero(&self) -> bool {
-        [&self.a, &self.b].contains(&&0.into())
+        let zero = self.row(0).t;
+        self.a == zero || self.b == zero
     }
 
     /// The division with the longest quotient.
     pub fn widest_division(&self) -> usize {
-        let quotients = self.trace.quotients();
-        (0..quotients.len()).max_by_key(|&index| quotients[index].magnitude()).unwrap_or(0)
+        let size = |index: &usize| match &self.run {
+            Run::Integers(trace) => {
+                (trace.quotients()[*index].bits(), trace.quotients()[*index].iter_u32_digits().next_back())
+            }
+            Run::Polynomials(trace, _) => (trace.quotients()[*index].degrees().len() as u64, None),
+        };
+        (0..self.divisions()).max_by_key(size).unwrap_or(0)
     }
 
     pub fn unsuited(&self, reason: &str, better_method: &'static str) -> Error {

@@ -9,6 +9,9 @@ use crate::math::{Expr, Fence, Op, Prose, say};
 use crate::words::reasons as words;
 
 pub fn for_gcd(pair: &Pair) -> Vec<Prose> {
+    if pair.writer().is_some() {
+        return vec![say!(words::POLYNOMIALS)];
+    }
     // With the lesser first, the first division shows nothing.
     let k = usize::from(pair.divisions() > 1 && pair.quotient(0) == 0.into());
     if k >= pair.divisions() {
@@ -25,10 +28,10 @@ pub fn for_gcd(pair: &Pair) -> Vec<Prose> {
 }
 
 pub fn for_coefficients(pair: &Pair) -> Vec<Prose> {
-    if pair.has_zero() {
+    if pair.has_zero() || pair.writer().is_some() {
         return Vec::new();
     }
-    let (Row { r: g, s, t }, closing) = (pair.row(pair.divisions()), pair.trace.row(pair.divisions() + 1));
+    let (Row { r: g, s, t }, closing) = (pair.row(pair.divisions()), pair.trace().row(pair.divisions() + 1));
     let bound = |value: &Expr, other: &Expr| {
         value.clone().fenced(Fence::Bars).then(Op::AtMost, other.over(Expr::from(2) * &g))
     };

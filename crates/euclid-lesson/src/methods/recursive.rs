@@ -2,7 +2,6 @@
 
 use euclid_core::trace::Row;
 
-use super::division::quotient_of;
 use super::{Pair, Working, reasons};
 use crate::error::Result;
 use crate::math::{Expr, Role, say};
@@ -69,7 +68,7 @@ fn write(pair: &Pair, row: &mut RowBuilder) {
         row.work(B, pair.remainder(k + 1), a(k - 1) - q(k - 1) * b(k - 1), say!(tables::WHAT_IS_LEFT));
     }
     if k < n {
-        row.work(Q, pair.quotient(k), quotient_of(&a(k), &b(k)), say!(tables::HOW_MANY_TIMES, a(k), b(k)));
+        pair.divide(row, Q, k, &a(k), &b(k));
         row.reach(pair.reach(k));
     } else if n > 0 {
         row.reach(pair.reach(n - 1));

@@ -3,8 +3,7 @@
 use euclid_core::reduction::Reduced;
 use num_bigint::BigInt;
 
-use super::division::quotient_of;
-use crate::math::{Expr, Role, say};
+use crate::math::{Expr, Fence, Role, say};
 use crate::model::{Caption, Column, ColumnKind, Grid, Pass, Table};
 use crate::words::tables::{self, reduction as words};
 
@@ -39,7 +38,12 @@ pub fn table(position: usize, rows: Vec<Reduced>, unknown: &Expr, modulus: &BigI
         };
         let [old_a, old_c] = cells(row.grid, above, &rows[above]);
         row.stage(say!(words::ROW, &old_a, &n));
-        let m = row.work(M, multiplier, quotient_of(&n, &old_a) + 1, say!(words::LEAST_MULTIPLE, &old_a, &n));
+        let m = row.work(
+            M,
+            multiplier,
+            n.over(&old_a).fenced(Fence::Floor) + 1,
+            say!(words::LEAST_MULTIPLE, &old_a, &n),
+        );
         let a = row.work(A, a, &m * old_a - &n, say!(words::NEW_COEFFICIENT));
         let c = row.work(C, c, (m * old_c).modulo(&n), say!(words::NEW_RIGHT_SIDE));
         row.remark(say!(

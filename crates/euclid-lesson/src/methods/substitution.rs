@@ -42,7 +42,7 @@ fn write(pair: &Pair, divisions: &Grid, row: &mut RowBuilder) {
 
     // The remainder that will be replaced next is picked out.
     let next = || if k > 0 { divisions.operand(k - 1, R, Role::Second, r(k + 1)) } else { r(k + 1) };
-    let multiple = |count: Expr, number: Expr| if count == 1.into() { number } else { count * number };
+    let multiple = |count: Expr, number: Expr| if count.label() == "1" { number } else { count * number };
     let collected = || {
         let [x, y] = pair.coefficients_at(k);
         multiple(x, r(k)).plus_multiple(&y, next())

@@ -85,7 +85,8 @@ pub struct Conclusion {
 #[derive(Clone, Debug)]
 pub struct Offer {
     pub label: String,
-    pub problem: String,
+    /// As text, this is the problem. It is written out only if it is taken up.
+    pub problem: Prose,
     /// The row-pace step at which to open it, to go on from where this one stopped.
     pub step: Option<usize>,
 }

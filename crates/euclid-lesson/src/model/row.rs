@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::grid::{ColumnKind, Family, Grid};
+use super::lesson::Offer;
 use crate::math::{Expr, Prose};
 
 #[derive(Clone, Debug)]
@@ -39,6 +40,8 @@ pub struct Cell {
     pub meaning: Option<Meaning>,
     /// Further working, shown when this cell alone is in hand.
     pub details: Vec<Expr>,
+    /// A lesson of its own that works this cell out.
+    pub opens: Option<Offer>,
 }
 
 /// Equal for cells of different methods that hold the same number of the algorithm.
@@ -65,6 +68,7 @@ pub struct Row {
     pub stages: Vec<Stage>,
     /// The equations that hold in every row, with this row's numbers.
     pub invariants: Vec<Expr>,
+    pub is_ruled: bool,
 }
 
 impl Row {
@@ -85,7 +89,12 @@ pub struct RowBuilder<'a> {
 
 impl<'a> RowBuilder<'a> {
     pub(super) fn new(grid: &'a Grid, index: usize, stage_starts: Vec<usize>) -> Self {
-        let row = Row { cells: vec![None; grid.columns.len()], stages: Vec::new(), invariants: Vec::new() };
+        let row = Row {
+            cells: vec![None; grid.columns.len()],
+            stages: Vec::new(),
+            invariants: Vec::new(),
+            is_ruled: false,
+        };
         Self { grid, index, row, stage_starts, tick: 0 }
     }
 
@@ -96,7 +105,7 @@ impl<'a> RowBuilder<'a> {
         });
         let symbol = self.grid.symbol(self.index, column);
         self.row.cells[column] =
-            Some(Cell { value, origin, says, tick, symbol, meaning, details: Vec::new() });
+            Some(Cell { value, origin, says, tick, symbol, meaning, details: Vec::new(), opens: None });
     }
 
     pub fn given(&mut self, column: usize, value: impl Into<Expr>, says: Prose) {
@@ -145,6 +154,17 @@ impl<'a> RowBuilder<'a> {
         if let Some(cell) = &mut self.row.cells[column] {
             cell.details.push(line);
         }
+    }
+
+    pub fn opens(&mut self, column: usize, offer: Option<Offer>) {
+        if let Some(cell) = &mut self.row.cells[column] {
+            cell.opens = offer;
+        }
+    }
+
+    /// Draws a line under the row's cells, as under a subtraction.
+    pub fn rule(&mut self) {
+        self.row.is_ruled = true;
     }
 
     fn current(&mut self) -> &mut Stage {

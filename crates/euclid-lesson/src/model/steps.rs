@@ -2,6 +2,7 @@
 
 use super::frame::Caption;
 use super::grid::{Column, ColumnKind, Grid};
+use super::lesson::Offer;
 use super::table::{Pass, Table};
 use crate::math::{Expr, Operand, Prose, Role};
 use crate::words::tables;
@@ -15,6 +16,7 @@ struct Step {
     value: Expr,
     says: Prose,
     remark: Prose,
+    opens: Option<Offer>,
 }
 
 pub struct Steps {
@@ -52,6 +54,7 @@ impl Steps {
             value: value.clone(),
             says,
             remark: Prose::default(),
+            opens: None,
         });
         Operand { cell, role: Role::Result, symbol, value }.into()
     }
@@ -63,16 +66,24 @@ impl Steps {
         }
     }
 
+    /// What the last step added opens into.
+    pub fn opens(&mut self, offer: Option<Offer>) {
+        if let Some(step) = self.steps.last_mut() {
+            step.opens = offer;
+        }
+    }
+
     pub fn table(self) -> Table {
         let Self { grid, title, steps } = self;
         let rows = steps.len();
         let table = Table::new(grid, title.clone(), rows, move |row| {
-            let Step { symbol, formula, value, says, remark } = &steps[row.index];
+            let Step { symbol, formula, value, says, remark, opens } = &steps[row.index];
             let numbers = formula.in_numbers();
             let working = if numbers == *value { symbol.clone() } else { symbol.equals(numbers) };
             row.stage(says.clone());
             row.label(LABEL, working.equals(Expr::Word("")));
             let result = row.work(VALUE, value, formula.clone(), says.clone());
+            row.opens(VALUE, opens.clone());
             row.rename(VALUE, symbol.clone());
             if matches!(formula, Expr::Cell(_)) {
                 row.summary(symbol.equals(result));

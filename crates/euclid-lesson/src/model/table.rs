@@ -212,7 +212,7 @@ impl Table {
         for index in top.chain(bottom).chain((self.widest_row < self.rows).then_some(self.widest_row)) {
             for (width, cell) in shape.widths.iter_mut().zip(self.row(index).cells) {
                 let Some(cell) = cell else { continue };
-                *width = cell.value.width().max(*width);
+                *width = (cell.value.width() + if cell.opens.is_some() { 3 } else { 0 }).max(*width);
                 shape.tall_rows |= cell.value.is_tall();
                 shape.has_long_numbers |= cell.value.is_shortened();
             }

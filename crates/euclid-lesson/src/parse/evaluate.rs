@@ -55,7 +55,7 @@ pub(super) fn reciprocal(x: Fraction, span: &Span) -> Result<Fraction> {
     if x.numerator.is_zero() {
         return Err(ErrorKind::Domain.at(span, errors::DIVISION_BY_ZERO).hint(errors::NOT_ZERO));
     }
-    Ok(Fraction { denominator: x.numerator.abs(), numerator: x.denominator * x.numerator.signum() })
+    Ok(x.reciprocal())
 }
 
 impl Evaluator {

@@ -4,6 +4,7 @@ mod evaluate;
 mod irrational;
 mod lexer;
 mod linear;
+mod polynomial;
 mod problem;
 mod syntax;
 mod written;

@@ -7,6 +7,7 @@ use super::evaluate::{Evaluator, Typed};
 use super::irrational::Number;
 use super::lexer::tokens;
 use super::linear::Linear;
+use super::polynomial::on_polynomials;
 use super::syntax::{Form, Function, Node, Parser};
 use super::written::written;
 use crate::error::{Error, ErrorKind, Result, Span};
@@ -26,9 +27,13 @@ struct Reader<'a> {
 pub fn problem(text: &str) -> Result<Problem> {
     let length = text.encode_utf16().count();
     limits::CHARACTERS.check(length, &(limits::CHARACTERS.most.min(length)..length))?;
-    let items = Parser::new(tokens(text)?).whole()?;
+    let (items, field) = Parser::new(tokens(text)?).whole()?;
     let span = items[0].span.start..items[items.len() - 1].span.end;
-    let question = Reader { text, evaluator: Evaluator::default(), span: span.clone() }.read(&items)?;
+    let mut reader = Reader { text, evaluator: Evaluator::default(), span: span.clone() };
+    let question = match on_polynomials(&mut reader.evaluator, &items, field.as_ref(), &span)? {
+        Some(question) => question,
+        None => reader.read(&items)?,
+    };
     Ok(Problem { question, span })
 }
 
@@ -41,7 +46,7 @@ fn is_literally(node: &Node, digits: &str) -> bool {
 }
 
 /// The a of a^-1, -a^-1 or 1/a.
-fn inverted(node: &Node) -> Option<Node> {
+pub(super) fn inverted(node: &Node) -> Option<Node> {
     match &node.bare().form {
         Form::Power(parts) => matches!(&parts[1].bare().form, Form::Negative(one) if is_literally(one, "1"))
             .then(|| parts[0].clone()),

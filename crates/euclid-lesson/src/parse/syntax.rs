@@ -1,6 +1,7 @@
 //! Tokens to a tree.
 //!
 //! ```text
+//! problem = list [ "over" ( "Q" | "GF" atom ) ]
 //! list    = item { [ "," | ";" | "and" ] item }   a space alone separates too: 963 657, or 963 -657
 //! item    = sum [ "=" sum ] [ "mod" sum | "(" "mod" sum ")" ]
 //! sum     = product { ( "+" | "-" ) product }
@@ -26,6 +27,8 @@ pub enum Function {
     Simplify,
     Approximate,
     Continuant,
+    Resultant,
+    Divide,
     Pi,
     Phi,
     Sqrt,
@@ -40,6 +43,7 @@ pub enum Function {
 }
 
 const MOD: &[&str] = &["mod", "modulo"];
+const OVER: &[&str] = &["over"];
 const AND: &[&str] = &["and"];
 
 /// The first name of each is the one that we print.
@@ -52,6 +56,8 @@ const FUNCTIONS: &[(Function, &[&str])] = &[
     (Function::Simplify, &["simplify"]),
     (Function::Approximate, &["approx"]),
     (Function::Continuant, &["continuant"]),
+    (Function::Resultant, &["resultant", "res"]),
+    (Function::Divide, &["divide"]),
     (Function::Pi, &["pi"]),
     (Function::Phi, &["phi"]),
     (Function::Sqrt, &["sqrt"]),
@@ -125,6 +131,12 @@ impl Node {
         matches!(self.form, Form::Letter(_)) || self.children().into_iter().any(Node::has_letters)
     }
 
+    /// Whether it has a number in hex or binary.
+    pub fn has_bits(&self) -> bool {
+        matches!(&self.form, Form::Number(literal) if literal.radix != 10)
+            || self.children().into_iter().any(Node::has_bits)
+    }
+
     /// Without the brackets round it.
     pub fn bare(&self) -> &Node {
         match &self.form {
@@ -147,9 +159,9 @@ impl Parser {
         Self { tokens, position: 0, depth: 0, has_commas: false }
     }
 
-    /// All of the text, as a list.
-    pub fn whole(mut self) -> Result<Vec<Node>> {
-        let items = self.list()?;
+    /// All of the text, as a list, and the size of the finite field that it is over.
+    pub fn whole(mut self) -> Result<(Vec<Node>, Option<Node>)> {
+        let items = (self.list()?, if self.take_word(OVER) { self.field()? } else { None });
         match self.peek(0).kind {
             Kind::End => Ok(items),
             Kind::Sign(')' | ']') => {
@@ -157,6 +169,21 @@ impl Parser {
             }
             _ => Err(self.missing_sign()),
         }
+    }
+
+    /// Nothing for ℚ.
+    fn field(&mut self) -> Result<Option<Node>> {
+        let name = match &self.peek(0).kind {
+            Kind::Word(word) => word.to_ascii_uppercase(),
+            Kind::Letter(unknown) => unknown.letter.to_string(),
+            _ => String::new(),
+        };
+        let is_finite = ["GF", "F"].contains(&name.as_str()) && self.peek(1).kind == Kind::Sign('(');
+        if !is_finite && !["Q", "QQ", "ℚ"].contains(&name.as_str()) {
+            return Err(self.error_here(errors::WHICH_FIELD).hint(errors::FIELD_EXAMPLES));
+        }
+        self.position += 1;
+        is_finite.then(|| self.atom()).transpose()
     }
 
     fn peek(&self, ahead: usize) -> &Token {
@@ -232,7 +259,9 @@ impl Parser {
 
     /// Whether a word that joins things comes next, and not a value.
     fn is_at_keyword(&self) -> bool {
-        self.is_word(usize::from(self.peek(0).kind == Kind::Sign('(')), MOD) || self.is_word(0, AND)
+        self.is_word(usize::from(self.peek(0).kind == Kind::Sign('(')), MOD)
+            || self.is_word(0, AND)
+            || self.is_word(0, OVER)
     }
 
     fn item(&mut self) -> Result<Node> {

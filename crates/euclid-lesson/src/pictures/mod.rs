@@ -3,6 +3,7 @@
 mod canvas;
 pub(crate) mod clock;
 pub(crate) mod error_plot;
+pub(crate) mod growth;
 pub(crate) mod intervals;
 pub(crate) mod lattice;
 pub(crate) mod nested;

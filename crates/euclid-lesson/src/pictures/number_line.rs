@@ -52,7 +52,7 @@ impl Hops<'_> {
 }
 
 pub fn picture(pair: &Pair, steps: &Rc<Subtractions>) -> Picture {
-    let (a, b, steps) = (pair.trace.row(0).r, pair.trace.row(1).r, steps.clone());
+    let (a, b, steps) = (pair.trace().row(0).r, pair.trace().row(1).r, steps.clone());
     let draw = move |rows: usize, is_over: bool| {
         let AugmentedRow { d, e, u, v, x, y } = steps.row(rows - 1);
         let changed =

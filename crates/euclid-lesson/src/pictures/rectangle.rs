@@ -44,10 +44,10 @@ pub struct Sides {
 
 impl Sides {
     pub fn of(pair: &Pair) -> Self {
-        let (quotients, pair) = (pair.trace.quotients().clone(), pair.clone());
+        let (quotients, pair) = (pair.trace().quotients().clone(), pair.clone());
         let label = move |index| {
             let index = if index == 0 && pair.a.is_negative() { 2 } else { index };
-            Expr::from(pair.trace.row(index).r / &pair.unit).label()
+            Expr::from(pair.trace().row(index).r / &pair.unit).label()
         };
         Self { quotients, label: Rc::new(label) }
     }
@@ -83,6 +83,7 @@ impl Sides {
 }
 
 pub fn by_divisions(pair: &Pair, first_row: usize, quotient_column: usize) -> Option<Picture> {
+    pair.writer().is_none().then_some(())?;
     Sides::of(pair).picture(first_row, quotient_column, pair.layout != Layout::default())
 }
 

@@ -54,7 +54,7 @@ impl Question for Gcd {
             let mut working = (method.work)(&pair, 0)?;
             script.include(&mut working);
             script.notes = self.notes(&pair);
-            let row = restore_signs(pair.trace.gcd_row(), a, b);
+            let row = restore_signs(pair.trace().gcd_row(), a, b);
             let conclusion = self.conclude(working, row.clone(), method.finds == Finds::Coefficients);
             Ok(Solved::new(conclusion, move || Answer::gcd(&row.r, &[row.s, row.t])))
         })

@@ -11,6 +11,8 @@ mod gcd;
 mod inverse;
 mod lcm;
 mod list_of_terms;
+mod long_division;
+mod polynomials;
 mod script;
 mod simplify;
 mod system;
@@ -28,6 +30,8 @@ pub(crate) use gcd::Gcd;
 pub(crate) use inverse::Inverse;
 pub(crate) use lcm::Lcm;
 pub(crate) use list_of_terms::ListOfTerms;
+pub(crate) use long_division::LongDivision;
+pub(crate) use polynomials::{Goal, OnPolynomials};
 use script::{Script, Solved};
 pub(crate) use simplify::Simplify;
 pub(crate) use system::System;
@@ -63,6 +67,11 @@ pub(crate) trait Question {
 
     /// Whether it is one run of Euclid and nothing more, so that two methods can keep step.
     fn can_compare(&self) -> bool {
+        false
+    }
+
+    /// Whether its values can be written as bits.
+    fn is_binary(&self) -> bool {
         false
     }
 
@@ -102,6 +111,10 @@ impl Problem {
             .iter()
             .filter(|method| self.question.offers(method) || (has_pair && method.finds >= Finds::Gcd))
             .collect()
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.question.is_binary()
     }
 
     pub fn can_compare(&self) -> bool {

@@ -2,7 +2,9 @@
 //!
 //! A problem is solved by one piece of code, with or without tables, so its lesson and its answer agree.
 
-use euclid_core::integers::restore_signs;
+use std::rc::Rc;
+
+use euclid_core::integers::{Integers, restore_signs};
 use euclid_core::trace::Row;
 use euclid_core::xgcd;
 use num_bigint::BigInt;
@@ -11,7 +13,7 @@ use num_traits::Signed;
 use crate::answer::Answer;
 use crate::error::{Result, Span};
 use crate::math::{Expr, Prose};
-use crate::methods::{Layout, Method, Pair, Working};
+use crate::methods::{Layout, Method, Pair, Run, Working};
 use crate::model::{Conclusion, Lesson, Steps, Table};
 use crate::work::Meter;
 
@@ -69,7 +71,11 @@ impl Script {
     }
 
     pub async fn pair(&self, a: BigInt, b: BigInt) -> Pair {
-        Pair { layout: self.layout, ..Pair::run(a, b, &self.span, &self.meter).await }
+        Pair::new(
+            Run::Integers(Rc::new(self.meter.trace(Integers, a, b, BigInt::bits).await)),
+            self.layout,
+            self.span.clone(),
+        )
     }
 
     /// Takes a method's tables and reasons into the lesson, and leaves the rest of its working.
@@ -96,7 +102,7 @@ impl Script {
         table.opening.says = heading.and(table.opening.says.clone());
         self.include(&mut working);
 
-        let values = restore_signs(pair.trace.gcd_row(), a, b);
+        let values = restore_signs(pair.trace().gcd_row(), a, b);
         let plain = values.clone().map(Expr::from);
         let pick = |cell: Expr, value: Expr| if cell.in_numbers() == value { cell } else { value };
         let cells = match working.found {

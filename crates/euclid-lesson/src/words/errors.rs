@@ -57,6 +57,20 @@ super::words! {
     WRITE_IT_EXACTLY = "If this number is really a fraction, write it as one.";
     TOO_MANY_INEXACT = "That is more than {0} operations on numbers that are not exact, which is the limit.";
     LONG_CONTINUANT = "A continuant may have at most {0} variables, since its length grows like the Fibonacci numbers.";
+    HIGH_DEGREE = "The degree would be more than {0}, which is the limit here.";
+    LOWER_DEGREE = "Try a lower degree, or shorter coefficients.";
+    LONG_PRIME = "The prime may have at most {0} bits.";
+    LONG_COEFFICIENTS = "The degree squared, times the digits of a coefficient, is more than {0}, which is the limit.";
+    LARGE_SEQUENCE = "The degree squared, times the bits of the prime, is more than {0}, which is this method’s limit.";
+    NOT_PRIME = "This is not a prime, so its remainders do not form a field.";
+    FIELD_EXAMPLES = "Try xgcd(x^2 - 1, x^3 + 1) over GF(5), or inverse(0x53, 0x11B) over GF(2).";
+    WHICH_FIELD = "“over” must be followed by Q, or by GF and a prime.";
+    WHICH_MODULUS = "Only GF(2^8) has a usual modulus. For this field, give one as the second polynomial.";
+    WRONG_DEGREE = "The modulus of this field must have degree {0}.";
+    TWO_VARIABLES = "This is a second variable, and polynomials may have only one.";
+    NOT_A_POLYNOMIAL = "This is not a polynomial: only whole powers, and division by constants, are allowed.";
+    DENOMINATOR_VANISHES = "This denominator is a multiple of the prime, so it is 0 in this field.";
+    NOT_FOR_POLYNOMIALS = "Polynomials can be given to gcd, xgcd, inverse, resultant and divide, two at a time.";
     COUNT_OF_TERMS = "The count of terms must be at least 1.";
 
     NO_PICTURE = "This lesson has no picture.";

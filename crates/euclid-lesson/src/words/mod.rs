@@ -6,6 +6,7 @@ pub mod errors;
 pub mod fractions;
 pub mod notation;
 pub mod pictures;
+pub mod polynomials;
 pub mod problems;
 pub mod reasons;
 pub mod screen;

@@ -34,7 +34,9 @@ pub fn operator(op: Op) -> &'static str {
         Op::Modulus | Op::Mod => "modulo",
         Op::Greater => "is greater than",
         Op::AtLeast => "is at least",
-        Op::Divided => "divided by",
+        Op::ShiftLeft => "shifted left by",
+        Op::Xor => "exclusive or",
+        Op::Divided | Op::Div => "divided by",
         Op::Slash => "over",
     }
 }

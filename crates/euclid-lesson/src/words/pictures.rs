@@ -26,6 +26,8 @@ super::words! {
     INTERVAL = "The numbers that begin with these terms lie between {0} and {1}.";
     ERROR_PLOT = "The size of each error against its denominator, on logarithmic axes. All {0} lie under the line 1/Q².";
     ERROR_AXIS = "size of error";
+    GROWTH = "Digits in each row’s longest coefficient. At most: {0}.";
+    GROWTH_AXIS = "digits of the longest coefficient, by row";
     NUMBER_LINE = "On a number line, {0} to the right and {1} to the left land on {2}.";
 }
 
@@ -38,3 +40,4 @@ pub const LATTICE_NAME: [&str; 2] = ["lattice", "Lattice"];
 pub const NESTED_NAME: [&str; 2] = ["fraction", "Fraction"];
 pub const INTERVALS_NAME: [&str; 2] = ["intervals", "Intervals"];
 pub const ERROR_NAME: [&str; 2] = ["error", "Error"];
+pub const GROWTH_NAME: [&str; 2] = ["growth", "Growth"];

@@ -48,6 +48,13 @@ super::words! {
     SHOWN = "shown";
     LEFT_OUT = "left out";
     COLUMN_NAMES = "Columns";
+    NOTATION = "Write as";
+    AS_POLYNOMIALS = "Polynomials";
+    AS_BITS = "Bits";
+    AS_HEX = "Hex";
+    PRIMITIVE = "Primitive";
+    SUBRESULTANT = "Subresultant";
+    GO_BACK = "← Back to the table";
     SIDE_BY_SIDE = "two rows side by side";
 
     PLAYER = "Player";

@@ -19,9 +19,10 @@ super::words! {
     THIS_ROW_SAYS = "With its numbers filled in, this row says:";
     ROW_CHECK = "Check of this row: {0}.";
     ROW_CHECKS = "Check of this row: {0} and {1}.";
-    FIRST_NUMBER = "This is the first number of the problem.";
-    SECOND_NUMBER = "This is the second number of the problem.";
+    FIRST_NUMBER = "This is the problem’s first input.";
+    SECOND_NUMBER = "This is the problem’s second input.";
     HOW_MANY_TIMES = "The quotient is the number of whole times that {1} goes into {0}.";
+    LONG_DIVISION = "The quotient comes from the long division of {0} by {1}. Open the cell to see it.";
     WHAT_IS_LEFT = "The remainder is what is left over.";
     REMAINDER_IS_ZERO = "The remainder is 0, so we stop.";
 }
@@ -41,12 +42,12 @@ pub mod division {
 
 pub mod forward {
     super::super::words! {
-        OPENING = "Start with the two numbers, each written as a combination of both.";
-        STARTING_VALUE = "This starting value writes {0} as a combination of the two numbers.";
+        OPENING = "Start with the two inputs, each written as a combination of both.";
+        STARTING_VALUE = "This starting value writes {0} as a combination of the two inputs.";
         ROW = "The new row is the row two above, minus {0} times the row above.";
         PAIRED_ROW = "The old {v} becomes {u}. The new {v} is the old {u} minus {0} times the old {v}.";
         THEN_DIVIDE = "Then divide by its remainder, for the next quotient.";
-        MOVE_ACROSS = "The newer three numbers move across, and become the older three.";
+        MOVE_ACROSS = "The newer three move across, and become the older three.";
         SAME_RULE = "The same rule as for the remainder: the older value, minus {0} times the newer.";
         READING_WITHOUT_ZERO = "{0} divides {1}, so the next remainder would be 0. The last row holds the gcd, as a combination of the two numbers.";
         WHY = "The first two rows are plainly true. Each later row is one true equation minus a multiple of another, so it is true as well.";
@@ -113,22 +114,22 @@ pub mod substitution {
         FIRST_LINE = "The gcd is the last remainder before 0. Rearrange its division, {0}.";
         REPLACE = "Replace {0}, using its own division, {1}. Keep the brackets.";
         COLLECT = "Multiply out the brackets, minding the signs, and count how many times {0} now appears.";
-        NOTHING_TO_REPLACE = "The gcd is one of the two numbers, so there is nothing to replace.";
+        NOTHING_TO_REPLACE = "The gcd is one of the two inputs, so there is nothing to replace.";
         READING = "Only the two original numbers are left, so their multipliers are the coefficients.";
-        WHY = "Each line only replaces a number by something equal to it, so every line equals the gcd. Each replacement removes one remainder, until none is left.";
+        WHY = "Each line only replaces a remainder by something equal to it, so every line equals the gcd. Each replacement removes one remainder, until none is left.";
     }
 }
 
 pub mod matrix {
     super::super::words! {
         TITLE = "Each step multiplies on the left by {0}.";
-        OPENING = "Start with the identity matrix, and the two numbers beside it.";
+        OPENING = "Start with the identity matrix, and the two inputs beside it.";
         IDENTITY = "The identity matrix has determinant 1.";
         ROW = "Divide {0} by {1}. Multiplying moves the bottom row up, and puts the new remainder under it.";
         MULTIPLY = "The bottom row moves up. The new bottom row is the old top row minus {q} times the old bottom row.";
         DETERMINANT = "Each step’s matrix has determinant −1, so the determinant of the left block changes sign.";
         READING = "With 0 in the corner, the top row holds the coefficients and the gcd.";
-        WHY = "The left block records what has been done to the two numbers, so times them it always gives the right column. Its determinant is 1 or −1, so every step can be undone in whole numbers.";
+        WHY = "The left block records what has been done to the two inputs, so times them it always gives the right column. Its determinant is 1 or −1, so every step can be undone.";
     }
 }
 

@@ -11,6 +11,10 @@ super::words! {
     CONTINUED_FRACTIONS_IDEA = "Take the whole part of a number, turn what is left upside down, and repeat. For a fraction this is Euclid’s algorithm again, and the whole parts are its quotients. Stopping early gives the convergents, which fall on alternate sides of the number. No fraction with a smaller denominator comes closer than a convergent does.";
     CONGRUENCES = "Congruences";
     CONGRUENCES_IDEA = "Modulo {n}, multiples of {n} count as 0. So when Bézout’s identity writes 1 as a combination of {n} and {a}, the coefficient of {a} is its inverse. Multiplying by an inverse solves a congruence, and solving one congruence inside another solves several at once. RSA finds its private exponent in just this way.";
+    POLYNOMIALS = "Polynomials";
+    POLYNOMIALS_IDEA = "Polynomials can be divided with remainder too, with falling degree in place of falling size, so the very same tables work. The gcd is fixed only up to a constant factor, and we choose the one with leading coefficient 1. Over the fractions the coefficients swell, which scaling each row can tame. Over a finite field, the same work finds the inverses that AES is built on.";
+    CLASSIC_PAIR = "the classic pair";
+    RESULTANT = "resultant";
     FIBONACCI = "Fibonacci";
     SMALL_FACTORS = "small factors";
     LOWEST_TERMS = "lowest terms";

@@ -117,7 +117,7 @@ fn the_terms_of_a_decimal_that_would_survive() {
 #[test]
 fn pell() {
     let offer = lesson("sqrt(61)", "convergents").unwrap().conclusion.offers.remove(0);
-    let solved = lesson(&offer.problem, "convergents").unwrap();
+    let solved = lesson(&offer.problem.text(), "convergents").unwrap();
     check(&solved);
     let said: Vec<_> = solved.conclusion.verdict.formulas().map(|formula| formula.text()).collect();
     assert_eq!(said, ["11", "21", "1766319049^2 - 61*226153980^2 = 1"]);

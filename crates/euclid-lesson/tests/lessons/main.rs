@@ -6,6 +6,7 @@ mod input;
 mod links;
 mod model;
 mod oracle;
+mod polynomials;
 mod tables;
 mod uses;
 

@@ -1,0 +1,89 @@
+//! How a ring's polynomials are written: in a letter or, over GF(2), as bits or hex.
+
+use std::sync::Arc;
+
+use euclid_core::polynomials::{Polynomial, Polynomials};
+use num_bigint::BigUint;
+
+use super::expr::Expr;
+use super::ink::{MOST_TERMS_SHOWN, TERMS_AT_EACH_END};
+use super::prose::{Prose, say};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Polynomial,
+    Bits,
+    Hex,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Writer {
+    pub ring: Polynomials,
+    pub letter: Expr,
+    pub notation: Notation,
+}
+
+impl Writer {
+    pub fn expr(self: &Arc<Self>, value: Polynomial) -> Expr {
+        Expr::Polynomial(Arc::new(value), self.clone())
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.ring.prime == Some(2.into())
+    }
+
+    pub fn in_notation(&self, notation: Notation) -> Arc<Self> {
+        Arc::new(Self {
+            notation: if self.is_binary() { notation } else { Notation::Polynomial },
+            ..self.clone()
+        })
+    }
+
+    /// The end of a problem's text that names this field.
+    pub fn over(&self) -> Prose {
+        self.ring.prime.as_ref().map(|p| say!("over GF({0})", p)).unwrap_or_default()
+    }
+
+    pub fn power(&self, degree: usize) -> Option<Expr> {
+        (degree > 0).then(|| if degree == 1 { self.letter.clone() } else { self.letter.power(degree) })
+    }
+
+    fn terms(&self, value: &Polynomial, degrees: &[usize]) -> Expr {
+        Expr::linear(degrees.iter().map(|degree| (value.coefficient(*degree).into(), self.power(*degree))))
+    }
+
+    /// Something with the same need for brackets, at no cost.
+    pub(super) fn outline(&self, value: &Polynomial) -> Expr {
+        match &value.degrees()[..] {
+            _ if self.notation != Notation::Polynomial => 0.into(),
+            [_, _, ..] => Expr::from(1) + 1,
+            few => self.terms(value, few),
+        }
+    }
+
+    pub(super) fn written(&self, value: &Polynomial, may_fold: bool) -> Expr {
+        let degrees = value.degrees();
+        let bits =
+            || degrees.iter().fold(BigUint::ZERO, |bits, degree| bits | (BigUint::from(1_u8) << degree));
+        match self.notation {
+            Notation::Bits => Expr::Numeral(format!("0b{}", bits().to_str_radix(2)).into()),
+            Notation::Hex => {
+                Expr::Numeral(format!("0x{:0>2}", bits().to_str_radix(16).to_ascii_uppercase()).into())
+            }
+            // Long coefficients fold sooner, so that every polynomial takes about the same room.
+            Notation::Polynomial
+                if may_fold && degrees.len() > if value.bits() > 40 { 4 } else { MOST_TERMS_SHOWN } =>
+            {
+                let shown = if value.bits() > 40 { 1 } else { TERMS_AT_EACH_END };
+                degrees[degrees.len() - shown..].iter().fold(
+                    self.terms(value, &degrees[..shown]) + Expr::Folded,
+                    |sum, degree| {
+                        let term = self.terms(value, &[*degree]);
+                        if term.is_negative() { sum - term.negated() } else { sum + term }
+                    },
+                )
+            }
+            Notation::Polynomial => self.terms(value, &degrees),
+        }
+    }
+}

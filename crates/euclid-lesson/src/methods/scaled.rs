@@ -1,0 +1,117 @@
+//! The table of `primitive` and `subresultant`: the forward table, with a factor divided out of each row.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use euclid_core::ring::EuclideanRing;
+use euclid_core::scaled::{Division, ScaledRows, Scaling};
+use euclid_core::trace::Row;
+
+use super::Working;
+use super::pair::long_division;
+use crate::math::{Expr, Fence, Op, Role, Writer, say};
+use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::words::{polynomials as words, tables};
+
+const Q: usize = 1;
+const R: usize = 2;
+const FACTOR: usize = 5;
+const MULTIPLIER: usize = 6;
+
+pub fn work(rows: Rc<ScaledRows>, scaling: Scaling, writer: &Arc<Writer>) -> Working {
+    let is_pseudo = scaling == Scaling::Subresultant;
+    let mut columns = vec![
+        Column::new("i").kind(ColumnKind::Index),
+        Column::new("q").named(tables::QUOTIENT).kind(ColumnKind::Quotient),
+    ];
+    columns.extend([
+        Column::new("r").named(tables::REMAINDER),
+        Column::new("s"),
+        Column::new("t"),
+        Column::new("f").named(words::FACTOR),
+    ]);
+    columns.extend(is_pseudo.then(|| Column::new("m").named(tables::MULTIPLIER)));
+    let (grid, count) = (Grid::new(0, columns).numbered_from(0), rows.rows.len());
+    let found = cells(&grid, &rows, writer, count - 2, Role::Result);
+    let writer = writer.clone();
+    let table = Table::new(
+        grid,
+        say!(if is_pseudo { words::SUBRESULTANT_TITLE } else { words::PRIMITIVE_TITLE }),
+        count,
+        move |row| write(&rows, is_pseudo, &writer, row),
+    )
+    .opens_with(2, Caption::new(say!(tables::forward::OPENING), []))
+    .pass(Pass::down(2..count, 5 + usize::from(is_pseudo)));
+    let reasons = vec![
+        say!(crate::words::reasons::POLYNOMIALS),
+        say!(if is_pseudo { words::WHY_SUBRESULTANT } else { words::WHY_PRIMITIVE }),
+    ];
+    Working { tables: vec![table], found: Some(found), reasons, ..Working::default() }
+}
+
+fn cells(grid: &Grid, rows: &ScaledRows, writer: &Arc<Writer>, index: usize, role: Role) -> Row<Expr> {
+    let mut columns = R..;
+    rows.rows[index]
+        .clone()
+        .map(|value| grid.operand(index, columns.next().unwrap_or(R), role, writer.expr(value)))
+}
+
+fn write(rows: &ScaledRows, is_pseudo: bool, writer: &Arc<Writer>, row: &mut RowBuilder) {
+    let (grid, index) = (row.grid, row.index);
+    let value = |index: usize| rows.rows[index].clone().map(|value| writer.expr(value));
+    let Row { r, s, t } = value(index);
+    row.invariant(r.equals(&s * value(0).r + &t * value(1).r));
+    let Some(Division { multiplier, quotient, factor }) = index.checked_sub(2).map(|k| &rows.divisions[k])
+    else {
+        return (R..)
+            .zip([r.clone(), s, t])
+            .for_each(|(column, value)| row.given(column, value, say!(tables::forward::STARTING_VALUE, &r)));
+    };
+    let (mut older, newer) = (
+        cells(grid, rows, writer, index - 2, Role::First),
+        cells(grid, rows, writer, index - 1, Role::Second),
+    );
+    row.stage(say!(if is_pseudo { words::SUBRESULTANT_ROW } else { words::PRIMITIVE_ROW }));
+    if is_pseudo {
+        let [higher, lower] =
+            [index - 2, index - 1].map(|at| rows.rows[at].r.degree().map_or(0, |degree| degree + 1));
+        let power = writer
+            .expr(writer.ring.leading(&rows.rows[index - 1].r))
+            .power((higher + 1).saturating_sub(lower));
+        let m = row.work(MULTIPLIER, writer.expr(multiplier.clone()), power, say!(words::MULTIPLIER));
+        older = older.map(|cell| &m * cell);
+    }
+    let q = row.work(
+        Q,
+        writer.expr(quotient.clone()),
+        older.r.clone().fenced(Fence::Round).then(Op::Div, &newer.r),
+        say!(tables::LONG_DIVISION, &older.r, &newer.r),
+    );
+    row.opens(
+        Q,
+        Some(long_division(
+            writer,
+            writer.ring.mul(multiplier, &rows.rows[index - 2].r),
+            rows.rows[index - 1].r.clone(),
+        )),
+    );
+
+    let f = grid.operand(index, FACTOR, Role::Result, writer.expr(factor.clone()));
+    let remainder = writer.expr(writer.ring.mul(factor, &rows.rows[index].r));
+    let condition = remainder.equals(&f * &r);
+    row.choose(
+        FACTOR,
+        f.in_numbers(),
+        condition,
+        say!(if is_pseudo { words::KNOWN_FACTOR } else { words::CONTENT }),
+    );
+    row.summary(older.r.equals(&q * &newer.r + &f * grid.operand(index, R, Role::Result, &r)));
+    for (column, (value, older, newer)) in
+        (R..).zip([(r, older.r, newer.r), (s, older.s, newer.s), (t, older.t, newer.t)])
+    {
+        row.work(column, value, (older - &q * newer).then(Op::Divided, &f), say!(words::SCALED_RULE));
+    }
+    if index + 1 == rows.rows.len() {
+        row.remark(say!(tables::REMAINDER_IS_ZERO));
+    }
+}

@@ -1,0 +1,240 @@
+//! Problems on polynomials: which field, which letter, and each polynomial's value.
+
+use std::sync::Arc;
+
+use euclid_core::polynomials::{Polynomial, Polynomials};
+use euclid_core::primes::is_prime;
+use euclid_core::ring::EuclideanRing;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::evaluate::{Evaluator, Typed};
+use super::lexer::Unknown;
+use super::problem::inverted;
+use super::syntax::{Form, Function, Node};
+use super::written::written;
+use crate::error::{Error, ErrorKind, Result, Span};
+use crate::limits;
+use crate::math::{Expr, Notation, Writer};
+use crate::problems::{Goal, LongDivision, OnPolynomials, Question};
+use crate::words::{errors, fill};
+
+const AES_MODULUS: u32 = 0x11B;
+
+fn refused(span: &Span, message: impl Into<String>) -> Error {
+    ErrorKind::Domain.at(span, message).hint(errors::FIELD_EXAMPLES)
+}
+
+/// Nothing if the problem is not about polynomials.
+pub fn on_polynomials(
+    evaluator: &mut Evaluator,
+    items: &[Node],
+    field: Option<&Node>,
+    span: &Span,
+) -> Result<Option<Box<dyn Question>>> {
+    let (mut items, mut field) = (items.to_vec(), field.cloned());
+    // In `f, g mod 5` and `xgcd(f, g) mod 5`, the modulus names the field.
+    let is_list = items.len() > 1;
+    if let (None, Some(last)) = (&field, items.last_mut())
+        && let Form::Modulo(parts) = last.form.clone()
+        && let [inner, modulus] = *parts
+        && (matches!(inner.form, Form::Call(function, _) if function.is_problem())
+            || (is_list && !matches!(inner.form, Form::Equation(_))))
+    {
+        (*last, field) = (inner, Some(modulus));
+    }
+    let (function, operands) = match &items[..] {
+        [Node { form: Form::Call(function, operands), .. }] => (*function, operands.clone()),
+        [Node { form: Form::Modulo(parts), .. }] => match inverted(&parts[0]) {
+            Some(a) => (Function::Inverse, vec![a, parts[1].clone()]),
+            None => (Function::Lcm, Vec::new()),
+        },
+        [_] => (Function::Lcm, Vec::new()),
+        _ if items.iter().any(|item| matches!(item.form, Form::Equation(_) | Form::Modulo(_))) => {
+            (Function::Lcm, Vec::new())
+        }
+        _ => (Function::ExtendedGcd, items.clone()),
+    };
+    let goal = match function {
+        Function::Gcd => Some(Goal::Gcd),
+        Function::ExtendedGcd => Some(Goal::Coefficients),
+        Function::Inverse => Some(Goal::Inverse),
+        Function::Resultant => Some(Goal::Resultant),
+        _ => None,
+    };
+    let is_only_for_polynomials = matches!(function, Function::Resultant | Function::Divide);
+    if field.is_none()
+        && !is_only_for_polynomials
+        && !(goal.is_some() && operands.iter().any(Node::has_letters))
+    {
+        return Ok(None);
+    }
+
+    let (prime, extension) = field
+        .as_ref()
+        .map(|size| read_field(evaluator, size, goal == Some(Goal::Inverse)))
+        .transpose()?
+        .unzip();
+    let mut reader = Reader { evaluator, ring: Polynomials { prime }, letter: None };
+    let values = operands.iter().take(3).map(|node| reader.value(node)).collect::<Result<Vec<_>>>()?;
+    let Reader { ring, letter, .. } = reader;
+    let writer = Arc::new(Writer {
+        ring,
+        letter: letter.map_or('x'.into(), |letter| letter.symbol()),
+        notation: Notation::Polynomial,
+    });
+    let typed = |(value, node): (Polynomial, &Node)| Typed {
+        written: written(node).unwrap_or_else(|| writer.expr(value.clone())),
+        value,
+        span: node.span.clone(),
+    };
+    let mut inputs: Vec<_> = values.into_iter().zip(&operands).map(typed).collect();
+
+    let (extension, field_span) = (extension.unwrap_or(1), field.map_or(span.clone(), |field| field.span));
+    let uses_aes = inputs.len() == 1 && extension == 8 && writer.is_binary();
+    if uses_aes {
+        inputs.push(Typed {
+            value: from_bits(&writer.ring, &AES_MODULUS.into()),
+            written: Expr::Numeral(format!("0x{AES_MODULUS:X}").into()),
+            span: field_span.clone(),
+        });
+    }
+    let [a, b] = match <[_; 2]>::try_from(inputs) {
+        Err(inputs) if inputs.len() == 1 && extension > 1 => {
+            return Err(refused(&field_span, errors::WHICH_MODULUS));
+        }
+        Ok(pair) if goal.is_some() || function == Function::Divide => pair,
+        _ => {
+            return Err(ErrorKind::Syntax.at(span, errors::NOT_FOR_POLYNOMIALS).hint(errors::FIELD_EXAMPLES));
+        }
+    };
+    match (goal, b.value.degree()) {
+        (Some(Goal::Inverse), None) => return Err(refused(&b.span, errors::ZERO_MODULUS)),
+        (None, None) => return Err(refused(&b.span, errors::DIVISION_BY_ZERO)),
+        (_, degree) if extension > 1 && degree != Some(extension) => {
+            return Err(refused(&b.span, fill(errors::WRONG_DEGREE, &[&extension])));
+        }
+        _ => {}
+    }
+    let Some(goal) = goal else { return Ok(Some(Box::new(LongDivision { a, b, writer }))) };
+    if writer.ring.prime.is_none() {
+        let degree = a.value.degree().max(b.value.degree()).unwrap_or(0).max(1);
+        limits::POLYNOMIAL_SIZE.check(
+            degree * degree * (a.value.bits().max(b.value.bits()).saturating_sub(2) as usize * 3 / 10),
+            span,
+        )?;
+    }
+    let typed_as_bits = writer.is_binary() && operands.iter().any(Node::has_bits);
+    Ok(Some(Box::new(OnPolynomials { goal, a, b, writer, uses_aes, typed_as_bits })))
+}
+
+/// p and n, for a field of pⁿ elements. Only an inverse may be taken in one with n > 1.
+fn read_field(evaluator: &mut Evaluator, size: &Node, may_extend: bool) -> Result<(BigInt, usize)> {
+    let (base, extension) = match &size.bare().form {
+        Form::Power(parts) if may_extend => {
+            (evaluator.integer_value(&parts[0])?, evaluator.integer_value(&parts[1])?.to_usize().unwrap_or(0))
+        }
+        _ => Some((evaluator.integer_value(size)?, 1))
+            .filter(|(size, _)| !may_extend || *size != 256.into())
+            .unwrap_or((2.into(), 8)),
+    };
+    limits::PRIME_BITS.check(base.bits() as usize, &size.span)?;
+    if extension == 0 || !is_prime(&base) {
+        Err(refused(&size.bare().span, errors::NOT_PRIME))
+    } else {
+        Ok((base, extension))
+    }
+}
+
+fn from_bits(ring: &Polynomials, bits: &BigInt) -> Polynomial {
+    ring.polynomial(BigInt::one().into(), (0..bits.bits()).map(|at| u8::from(bits.bit(at)).into()).collect())
+}
+
+struct Reader<'a> {
+    evaluator: &'a mut Evaluator,
+    ring: Polynomials,
+    letter: Option<Unknown>,
+}
+
+impl Reader<'_> {
+    fn check_degree(&self, degree: usize, span: &Span) -> Result<()> {
+        if self.ring.prime.is_some() { limits::DEGREE_OVER_FIELD } else { limits::DEGREE_OVER_RATIONALS }
+            .check(degree, span)
+    }
+
+    fn multiply(&mut self, a: &Polynomial, b: &Polynomial, span: &Span) -> Result<Polynomial> {
+        let [m, n] = [a, b].map(|factor| factor.degree().unwrap_or(0));
+        self.check_degree(m + n, span)?;
+        limits::DIGITS.check((a.bits() + b.bits()) as usize * 3 / 10, span)?;
+        let words = |factor: &Polynomial| factor.bits() / 32 + 1;
+        self.evaluator.spend((a.degrees().len() * (n + 1) + m) as u64 * (words(a) * words(b) + 8), span)?;
+        Ok(self.ring.mul(a, b))
+    }
+
+    fn value(&mut self, node: &Node) -> Result<Polynomial> {
+        let (span, node) = (&node.span, node.bare());
+        let has_bits = self.ring.prime == Some(2.into()) && node.has_bits();
+        match &node.form {
+            Form::Number(_) if has_bits => {
+                let bits = self.evaluator.integer_value(node)?;
+                self.check_degree(bits.bits().saturating_sub(1) as usize, span)
+                    .map(|()| from_bits(&self.ring, &bits))
+            }
+            _ if !has_bits && !node.has_letters() => {
+                let constant = self.evaluator.fraction(node)?.value;
+                let constant = self.evaluator.cancel(constant, span)?;
+                if self.ring.prime.as_ref().is_some_and(|p| constant.denominator.is_multiple_of(p)) {
+                    return Err(refused(span, errors::DENOMINATOR_VANISHES));
+                }
+                Ok(self.ring.monomial(constant, 0))
+            }
+            Form::Letter(letter) if self.letter.get_or_insert_with(|| letter.clone()) != letter => {
+                Err(refused(span, errors::TWO_VARIABLES))
+            }
+            Form::Letter(_) => Ok(self.ring.monomial(BigInt::one().into(), 1)),
+            Form::Negative(inner) => self.value(inner).map(|value| self.ring.negated(&value)),
+            Form::Sum(first, rest) | Form::Product(first, rest) => {
+                rest.iter().try_fold(self.value(first)?, |left, (sign, item)| {
+                    let right = self.value(item)?;
+                    let words = (left.bits() + right.bits()) / 32 + 1;
+                    self.evaluator.spend(
+                        left.degree().max(right.degree()).unwrap_or(0) as u64 * 16 + 16 * words * words,
+                        span,
+                    )?;
+                    match (sign, right.degree()) {
+                        ('+', _) => Ok(self.ring.add(&left, &right)),
+                        ('-', _) => Ok(self.ring.sub(&left, &right)),
+                        ('*', _) => self.multiply(&left, &right, span),
+                        (_, Some(0)) => Ok(self.ring.div(&left, &right)),
+                        (_, Some(_)) => Err(refused(&item.span, errors::NOT_A_POLYNOMIAL)),
+                        (_, None) => Err(refused(
+                            &item.span,
+                            if self.ring.prime.is_some() {
+                                errors::DENOMINATOR_VANISHES
+                            } else {
+                                errors::DIVISION_BY_ZERO
+                            },
+                        )),
+                    }
+                })
+            }
+            Form::Power(parts) if !parts[1].has_letters() => {
+                let (base, exponent) = (self.value(&parts[0])?, self.evaluator.integer_value(&parts[1])?);
+                if exponent.is_negative() {
+                    return Err(refused(span, errors::NOT_A_POLYNOMIAL));
+                }
+                let degree = (&exponent * base.degree().unwrap_or(0).max(1)).to_usize().unwrap_or(usize::MAX);
+                self.check_degree(degree, span)?;
+                if base == self.ring.monomial(BigInt::one().into(), 1) {
+                    return Ok(self.ring.monomial(BigInt::one().into(), degree));
+                }
+                (0..exponent.bits()).rev().try_fold(self.ring.one(), |power, bit| {
+                    let square = self.multiply(&power, &power, span)?;
+                    if exponent.bit(bit) { self.multiply(&square, &base, span) } else { Ok(square) }
+                })
+            }
+            _ => Err(refused(span, errors::NOT_A_POLYNOMIAL)),
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! Long division of polynomials, set out as on paper.
+//!
+//! Row 0 is the quotient and row 1 the dividend. Each term of the quotient adds a product and a difference.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use euclid_core::polynomials::Polynomial;
+use euclid_core::ring::EuclideanRing;
+
+use super::polynomials::{about, inverse_lesson};
+use super::{Question, Script, Solved, Solving};
+use crate::answer::Answer;
+use crate::math::{Expr, Notation, Op, Prose, Role, Writer, say};
+use crate::methods::Method;
+use crate::model::{Caption, Check, Column, Conclusion, Grid, Pass, RowBuilder, Table};
+use crate::parse::Typed;
+use crate::words::{polynomials as words, tables, topics};
+
+/// Each power has a column of its own up to this degree. Beyond it, a polynomial is one cell.
+const POWERS: [&str; 17] =
+    ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16"];
+
+pub struct LongDivision {
+    pub a: Typed<Polynomial>,
+    pub b: Typed<Polynomial>,
+    pub writer: Arc<Writer>,
+}
+
+impl Question for LongDivision {
+    fn statement(&self) -> Prose {
+        about(words::DIVIDE, &self.a.written, &self.b.written, &self.writer)
+    }
+
+    fn default_method(&self) -> &'static str {
+        "division"
+    }
+
+    fn offers(&self, method: &Method) -> bool {
+        method.id == "division"
+    }
+
+    fn topic(&self) -> Option<&'static str> {
+        Some(topics::POLYNOMIALS)
+    }
+
+    fn is_binary(&self) -> bool {
+        self.writer.is_binary()
+    }
+
+    fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
+        Box::pin(async move {
+            let (writer, plain) = (self.writer.in_notation(script.layout.notation()), self.writer.clone());
+            let (quotient, remainder) = writer.ring.div_rem(&self.a.value, &self.b.value);
+            let [a, b, q, r] =
+                [&self.a.value, &self.b.value, &quotient, &remainder].map(|value| writer.expr(value.clone()));
+            let product = writer.expr(writer.ring.mul(&quotient, &self.b.value));
+            let paper = Paper {
+                a: self.a.value.clone(),
+                b: self.b.value.clone(),
+                degrees: quotient.degrees(),
+                quotient: quotient.clone(),
+                writer,
+            };
+            script.push(Rc::new(paper).table());
+            script.reasons.push(say!(words::WHY_DIVISION));
+            let conclusion = Conclusion {
+                caption: Caption::new(say!(words::DIVISION_READING), [a.equals(&q * &b + &r)]),
+                answer: vec![Expr::Letter('q').equals(&q), Expr::Letter('r').equals(&r)],
+                checks: vec![Check {
+                    says: say!(words::DIVISION_CHECK),
+                    lines: vec![(q * b + &r).equals(product + r).equals(a)],
+                }],
+                ..Conclusion::default()
+            };
+            Ok(Solved::new(conclusion, move || Answer::Division {
+                quotient: plain.expr(quotient).text(),
+                remainder: plain.expr(remainder).text(),
+            }))
+        })
+    }
+}
+
+struct Paper {
+    a: Polynomial,
+    b: Polynomial,
+    quotient: Polynomial,
+    /// Those of the quotient's terms, highest first.
+    degrees: Vec<usize>,
+    writer: Arc<Writer>,
+}
+
+impl Paper {
+    fn top(&self) -> usize {
+        self.a.degree().unwrap_or(0)
+    }
+
+    fn is_spread(&self) -> bool {
+        self.top() < POWERS.len()
+    }
+
+    fn is_bits(&self) -> bool {
+        self.writer.notation != Notation::Polynomial
+    }
+
+    /// The degree that step j cancels.
+    fn lead(&self, j: usize) -> usize {
+        self.degrees[j] + self.b.degree().unwrap_or(0)
+    }
+
+    /// The columns for degrees `high` down to `low`, each with its degree; or the one column for them all.
+    fn places(&self, high: usize, low: usize) -> Vec<(usize, Option<usize>)> {
+        if self.is_spread() {
+            (low..=high).rev().map(|degree| (self.top() - degree, Some(degree))).collect()
+        } else {
+            vec![(1, None)]
+        }
+    }
+
+    fn term(&self, of: &Polynomial, degree: usize) -> Polynomial {
+        self.writer.ring.monomial(of.coefficient(degree), degree)
+    }
+
+    fn part(&self, of: &Polynomial, degree: Option<usize>) -> Expr {
+        match degree {
+            Some(degree) if self.is_bits() => of.coefficient(degree).into(),
+            Some(degree) => self.writer.expr(self.term(of, degree)),
+            None => self.writer.expr(of.clone()),
+        }
+    }
+
+    /// What is left after j steps.
+    fn left(&self, j: usize) -> Polynomial {
+        let ring = &self.writer.ring;
+        let taken = self.degrees[..j]
+            .iter()
+            .fold(ring.zero(), |sum, degree| ring.add(&sum, &self.term(&self.quotient, *degree)));
+        ring.sub(&self.a, &ring.mul(&taken, &self.b))
+    }
+
+    fn product_places(&self, j: usize) -> Vec<(usize, Option<usize>)> {
+        self.places(self.lead(j), self.degrees[j])
+    }
+
+    fn difference_places(&self, j: usize) -> Vec<(usize, Option<usize>)> {
+        self.places(self.lead(j).saturating_sub(1), 0)
+    }
+
+    /// Where term j of the quotient stands: along the top, or beside its product.
+    fn term_place(&self, j: usize) -> (usize, usize) {
+        if self.is_spread() { (0, self.top() - self.degrees[j]) } else { (2 * j + 2, 0) }
+    }
+
+    fn table(self: Rc<Self>) -> Table {
+        let power =
+            |degree: usize| Column::new(POWERS[degree]).headed(self.writer.power(degree).unwrap_or(1.into()));
+        let columns = match self.is_spread() {
+            true => (0..=self.top()).rev().map(power).collect(),
+            false => vec![
+                Column::new("term").headed(Expr::Word(tables::TERM)),
+                Column::new("value").headed(Expr::Word(tables::VALUE)),
+            ],
+        };
+        let title = say!(
+            if self.is_spread() { words::DIVISION_TITLE } else { words::WIDE_DIVISION_TITLE },
+            self.writer.expr(self.b.clone())
+        );
+        let (paper, steps) = (self.clone(), self.degrees.len());
+        let table = Table::new(Grid::new(0, columns), title, 2 * steps + 2, move |row| paper.write(row));
+        (0..steps).fold(table.opens_with(2, Caption::new(say!(words::DIVISION_OPENING), [])), |table, j| {
+            let (term_row, row) = (self.term_place(j).0, 2 * j + 2);
+            table
+                .pass(Pass::down(term_row..term_row + 1, 1))
+                .pass(Pass::down(row..row + 1, self.product_places(j).len()))
+                .pass(Pass::down(row + 1..row + 2, self.difference_places(j).len()))
+        })
+    }
+
+    fn write(&self, row: &mut RowBuilder) {
+        match row.index {
+            0 if self.is_spread() => {
+                (0..self.degrees.len()).for_each(|j| self.write_term(row, j));
+                row.rule();
+            }
+            0 => {}
+            1 => self.places(self.top(), 0).into_iter().for_each(|(column, degree)| {
+                row.given(column, self.part(&self.a, degree), say!(words::DIVIDEND))
+            }),
+            index => self.write_step(row, index / 2 - 1),
+        }
+    }
+
+    fn write_term(&self, row: &mut RowBuilder, j: usize) {
+        let (writer, column) = (&self.writer, self.term_place(j).1);
+        let [(above, degree)] = self.places(self.lead(j), self.lead(j))[..] else { return };
+        let (left, divisor_lead) = (self.left(j), self.part(&self.b, self.b.degree()));
+        let lead =
+            row.grid.operand(2 * j + 1, above, Role::First, self.part(&left, degree.or(left.degree())));
+        row.stage(say!(words::TERM));
+        row.work(
+            column,
+            self.part(&self.quotient, Some(self.degrees[j])),
+            lead.then(Op::Divided, divisor_lead),
+            say!(words::TERM),
+        );
+        row.rename(column, Expr::Word(tables::TERM));
+        row.opens(column, inverse_lesson(writer, &writer.ring.leading(&self.b)));
+    }
+
+    fn write_step(&self, row: &mut RowBuilder, j: usize) {
+        let (writer, grid, shift) = (&self.writer, row.grid, self.degrees[j]);
+        let product = writer.ring.mul(&self.term(&self.quotient, shift), &self.b);
+        let whole = |value: &Polynomial| writer.expr(value.clone());
+        let (term_row, term_column) = self.term_place(j);
+        if row.index.is_multiple_of(2) {
+            if !self.is_spread() {
+                self.write_term(row, j);
+            }
+            let term =
+                grid.operand(term_row, term_column, Role::Quotient, self.part(&self.quotient, Some(shift)));
+            let says = || say!(if self.is_bits() { words::SHIFT } else { words::MULTIPLY });
+            let times =
+                |part: Expr| if self.is_bits() { part.then(Op::ShiftLeft, shift) } else { &term * part };
+            row.stage(says());
+            let places = self.product_places(j);
+            for &(column, degree) in &places {
+                let part = self.part(&self.b, degree.map(|degree| degree - shift));
+                row.work(
+                    column,
+                    self.part(&product, degree),
+                    if self.is_bits() && degree.is_some() { &term * part } else { times(part) },
+                    says(),
+                );
+                row.rename(column, Expr::Word(tables::PRODUCT));
+            }
+            row.summary(times(whole(&self.b)).equals(grid.operand(
+                row.index,
+                places[0].0,
+                Role::Result,
+                whole(&product),
+            )));
+            return row.rule();
+        }
+
+        let (before, after) = (self.left(j), self.left(j + 1));
+        let (minus, says) = if self.is_bits() { (Op::Xor, words::XOR) } else { (Op::Minus, words::SUBTRACT) };
+        row.stage(say!(says));
+        let places = self.difference_places(j);
+        for &(column, degree) in &places {
+            let above = grid.operand(row.index - 2, column, Role::First, self.part(&before, degree));
+            let taken = || grid.operand(row.index - 1, column, Role::Second, self.part(&product, degree));
+            let formula =
+                if degree.is_some_and(|degree| degree < shift) { above } else { above.then(minus, taken()) };
+            row.work(column, self.part(&after, degree), formula, say!(says));
+            row.rename(column, Expr::Word(tables::REMAINDER));
+        }
+        row.summary(whole(&before).then(minus, whole(&product)).equals(grid.operand(
+            row.index,
+            places[0].0,
+            Role::Result,
+            whole(&after),
+        )));
+    }
+}

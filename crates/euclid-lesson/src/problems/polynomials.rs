@@ -1,0 +1,378 @@
+//! The gcd, inverse or resultant of two polynomials.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use euclid_core::polynomials::Polynomial;
+use euclid_core::ring::EuclideanRing;
+use euclid_core::scaled::{ScaledRows, Scaling};
+use euclid_core::trace::{Row, Trace};
+
+use super::{Question, Script, Solved, Solving};
+use crate::answer::Answer;
+use crate::error::Result;
+use crate::limits;
+use crate::math::{Expr, Fence, Notation, Op, Prose, Writer, say};
+use crate::methods::{Method, Pair, Run, scaled};
+use crate::model::{Caption, Check, Conclusion, Offer, Steps};
+use crate::parse::Typed;
+use crate::pictures::growth;
+use crate::words::{polynomials as words, screen, topics};
+
+/// The chart runs all three ways, which is quick only for small problems.
+const MOST_CHARTED: usize = 16;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    Gcd,
+    Coefficients,
+    Inverse,
+    Resultant,
+}
+
+pub struct OnPolynomials {
+    pub goal: Goal,
+    pub a: Typed<Polynomial>,
+    pub b: Typed<Polynomial>,
+    pub writer: Arc<Writer>,
+    pub uses_aes: bool,
+    pub typed_as_bits: bool,
+}
+
+/// A statement about two polynomials, with their field.
+pub fn about(template: &'static str, a: &Expr, b: &Expr, writer: &Writer) -> Prose {
+    let field = writer
+        .ring
+        .prime
+        .as_ref()
+        .map(|p| Expr::Word(words::OVER).then(Op::Beside, Expr::from(p).fenced(Fence::Round)));
+    say!(template, a, b, field.unwrap_or(Expr::Word("")))
+}
+
+/// In GF(p), dividing by a constant is multiplying by its inverse, which has a lesson.
+pub fn inverse_lesson(writer: &Writer, constant: &Polynomial) -> Option<Offer> {
+    let p = writer.ring.prime.as_ref().filter(|_| *constant != writer.ring.one())?;
+    Some(Offer {
+        label: words::OPEN_INVERSE.to_owned(),
+        problem: say!("inverse({0}, {1})", constant.leading(), p),
+        step: Some(0),
+    })
+}
+
+/// The last row that is not 0, as values and as cells.
+struct Last {
+    values: Row<Polynomial>,
+    cells: Row<Expr>,
+    resultant: Option<Polynomial>,
+}
+
+impl Question for OnPolynomials {
+    fn statement(&self) -> Prose {
+        let template = [words::FIND_GCD, words::FIND_COEFFICIENTS, words::INVERT, words::FIND_RESULTANT]
+            [self.goal as usize];
+        about(template, &self.a.written, &self.b.written, &self.writer)
+    }
+
+    fn default_method(&self) -> &'static str {
+        ["division", "forward", "forward", "subresultant"][self.goal as usize]
+    }
+
+    fn offers(&self, method: &Method) -> bool {
+        let is_rational = self.writer.ring.prime.is_none();
+        match method.id {
+            "subresultant" => is_rational || self.goal == Goal::Resultant,
+            _ if self.goal == Goal::Resultant => false,
+            "primitive" => is_rational,
+            "division" => self.goal != Goal::Inverse,
+            id => ["forward", "backward", "substitution", "matrix"].contains(&id),
+        }
+    }
+
+    fn topic(&self) -> Option<&'static str> {
+        Some(topics::POLYNOMIALS)
+    }
+
+    fn is_binary(&self) -> bool {
+        self.writer.is_binary()
+    }
+
+    fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
+        Box::pin(async move {
+            let (ring, writer) = (&self.writer.ring, self.writer.in_notation(script.layout.notation()));
+            let (a, b) = (self.a.value.clone(), self.b.value.clone());
+            script.notes.extend(self.uses_aes.then(|| say!(words::AES, self.writer.expr(b.clone()))));
+            if self.typed_as_bits {
+                let both = [&a, &b].map(|value| {
+                    self.writer
+                        .in_notation(Notation::Hex)
+                        .expr(value.clone())
+                        .equals(self.writer.expr(value.clone()))
+                });
+                script.notes.push(say!(words::BITS, Expr::joined(Op::Comma, both)));
+            }
+            let inputs =
+                if self.goal == Goal::Inverse { [b.clone(), ring.div_rem(&a, &b).1] } else { [a.clone(), b] };
+            script.notes.extend(
+                (self.goal == Goal::Inverse && inputs[1] != a)
+                    .then(|| say!(words::REDUCED, writer.expr(inputs[1].clone()))),
+            );
+
+            let last = self.run(inputs, &writer, script).await?;
+            let mut steps = script.steps(say!(words::TITLE));
+            let solved = match self.goal {
+                Goal::Resultant => self.resultant(last, &writer, &mut steps),
+                Goal::Inverse => self.inverse(last, &writer, &mut steps),
+                _ => self.gcd(last, &writer, &mut steps),
+            };
+            script.push(steps.table());
+            Ok(solved)
+        })
+    }
+}
+
+impl OnPolynomials {
+    async fn scaled(
+        &self,
+        [a, b]: &[Polynomial; 2],
+        scaling: Scaling,
+        script: &Script,
+    ) -> Result<ScaledRows> {
+        let (ring, degree) = (&self.writer.ring, a.degree().max(b.degree()).unwrap_or(0));
+        limits::SCALED_SIZE
+            .check(degree * degree * ring.prime.as_ref().map_or(0, |p| p.bits() as usize), &script.span)?;
+        let mut rows = ScaledRows::new(ring.clone(), scaling, a.clone(), b.clone());
+        while rows.advance() {
+            script.meter.pause(rows.divisions.len() as f64 / (degree + 2) as f64).await;
+        }
+        Ok(rows)
+    }
+
+    async fn run(&self, inputs: [Polynomial; 2], writer: &Arc<Writer>, script: &mut Script) -> Result<Last> {
+        let ring = &writer.ring;
+        let scaling = match script.method.map(|method| method.id) {
+            Some("primitive") => Some(Scaling::Primitive),
+            Some("subresultant") => Some(Scaling::Subresultant),
+            // Every way gives the same answer, and over ℚ this is by far the quickest.
+            None if ring.prime.is_none() || self.goal == Goal::Resultant => Some(Scaling::Subresultant),
+            _ => None,
+        };
+        let (values, resultant, working) = match scaling {
+            Some(scaling) => {
+                let rows = Rc::new(self.scaled(&inputs, scaling, script).await?);
+                (rows.last().clone(), Some(rows.resultant()), Some(scaled::work(rows, scaling, writer)))
+            }
+            None => {
+                let [a, b] = inputs.clone();
+                let trace = Rc::new(
+                    script.meter.trace(ring.clone(), a, b, |r| r.degree().unwrap_or(0) as u64 + 1).await,
+                );
+                let pair = Pair::new(
+                    Run::Polynomials(trace.clone(), writer.clone()),
+                    script.layout,
+                    script.span.clone(),
+                );
+                (trace.gcd_row(), None, script.method.map(|method| (method.work)(&pair, 0)).transpose()?)
+            }
+        };
+        let mut cells = values.clone().map(|value| writer.expr(value));
+        if let Some(mut working) = working.filter(|_| script.method.is_some()) {
+            let is_small = inputs.iter().all(|input| {
+                input.degree() <= Some(MOST_CHARTED) && input.bits() < 64 && input.degree().is_some()
+            });
+            if ring.prime.is_none() && is_small && working.found.is_some() {
+                let lines = self.growth(&inputs, script).await?;
+                let grows = lines[0].1.iter().any(|digits| *digits > 3);
+                working.tables[0].pictures.extend(grows.then(|| growth::picture(lines)));
+            }
+            script.include(&mut working);
+            cells = working.found.unwrap_or(cells);
+        }
+        Ok(Last { values, cells, resultant })
+    }
+
+    async fn growth(
+        &self,
+        inputs: &[Polynomial; 2],
+        script: &Script,
+    ) -> Result<[(&'static str, Vec<usize>); 3]> {
+        let digits = |r: &Polynomial| {
+            let coefficients = r.degrees().into_iter().map(|degree| r.coefficient(degree));
+            coefficients
+                .map(|c| {
+                    limits::digits(&c.numerator)
+                        + if c.denominator == 1.into() { 0 } else { limits::digits(&c.denominator) }
+                })
+                .max()
+                .unwrap_or(0)
+        };
+        let of =
+            |rows: ScaledRows| rows.rows[..=rows.divisions.len()].iter().map(|row| digits(&row.r)).collect();
+        let trace = Trace::new(self.writer.ring.clone(), inputs[0].clone(), inputs[1].clone());
+        Ok([
+            (screen::FORWARD, (0..=trace.divisions()).map(|row| digits(&trace.row(row).r)).collect()),
+            (screen::SUBRESULTANT, of(self.scaled(inputs, Scaling::Subresultant, script).await?)),
+            (screen::PRIMITIVE, of(self.scaled(inputs, Scaling::Primitive, script).await?)),
+        ])
+    }
+
+    /// Divides the last row by its leading coefficient. Also gives the cells of that coefficient and of the gcd.
+    fn make_monic(last: &Last, writer: &Arc<Writer>, steps: &mut Steps) -> (Row<Polynomial>, Expr, Expr) {
+        let (ring, lead) = (&writer.ring, writer.ring.leading(&last.values.r));
+        let divisor =
+            steps.add('c', writer.expr(lead.clone()), writer.expr(lead.clone()), say!(words::LEADING));
+        steps.opens(inverse_lesson(writer, &lead));
+        let monic = last.values.clone().map(|value| ring.div(&value, &lead));
+        let gcd = steps.add(
+            Expr::Word("gcd"),
+            last.cells.r.clone().then(Op::Divided, &divisor),
+            writer.expr(monic.r.clone()),
+            say!(words::MONIC),
+        );
+        (monic, divisor, gcd)
+    }
+
+    fn inputs(&self, writer: &Arc<Writer>) -> [Expr; 2] {
+        [&self.a, &self.b].map(|input| writer.expr(input.value.clone()))
+    }
+
+    fn multiplied_out(&self, row: &Row<Polynomial>, writer: &Arc<Writer>) -> Check {
+        let ([a, b], Row { r, s, t }) = (self.inputs(writer), row.clone().map(|value| writer.expr(value)));
+        let [with_a, with_b] = [(&row.s, &self.a), (&row.t, &self.b)]
+            .map(|(factor, input)| writer.expr(writer.ring.mul(factor, &input.value)).fenced(Fence::Round));
+        Check {
+            says: say!(words::CHECK_COMBINATION),
+            lines: vec![(s * a + t * b).equals(with_a + with_b).equals(r)],
+        }
+    }
+
+    fn common_factor(&self, gcd: &Polynomial, writer: &Arc<Writer>) -> Check {
+        let multiple = |input: &Typed<Polynomial>| {
+            writer
+                .expr(input.value.clone())
+                .equals(writer.expr(writer.ring.div(&input.value, gcd)) * writer.expr(gcd.clone()))
+        };
+        Check { says: say!(words::CHECK_DIVIDES), lines: vec![multiple(&self.a), multiple(&self.b)] }
+    }
+
+    /// Answers are always written as polynomials.
+    fn text(&self) -> impl Fn(Polynomial) -> String + use<> {
+        let writer = self.writer.clone();
+        move |value| writer.expr(value).text()
+    }
+
+    fn gcd(&self, last: Last, writer: &Arc<Writer>, steps: &mut Steps) -> Solved {
+        let ([a, b], zero) = (self.inputs(writer), writer.ring.zero());
+        let (row, caption) = if last.values.r == zero {
+            steps.add(Expr::Word("gcd"), last.cells.r, writer.expr(zero.clone()), say!(words::BOTH_ZERO));
+            (Row { r: zero.clone(), s: zero.clone(), t: zero }, Caption::new(say!(words::BOTH_ZERO), []))
+        } else {
+            let (row, divisor, gcd) = Self::make_monic(&last, writer, steps);
+            let mut scaled = |letter, cell: Expr, value: &Polynomial| {
+                steps.add(
+                    letter,
+                    cell.then(Op::Divided, &divisor),
+                    writer.expr(value.clone()),
+                    say!(words::SAME_DIVISOR),
+                )
+            };
+            let line =
+                gcd.equals(scaled('s', last.cells.s, &row.s) * a + scaled('t', last.cells.t, &row.t) * b);
+            (row, Caption::new(say!(words::READING), [line]))
+        };
+        let shown = row.clone().map(|value| writer.expr(value));
+        let mut answer = vec![Expr::Word("gcd").equals(shown.r)];
+        answer.extend(
+            [Expr::Letter('s').equals(shown.s), Expr::Letter('t').equals(shown.t)]
+                .into_iter()
+                .filter(|_| self.goal == Goal::Coefficients),
+        );
+        let divides = (row.r.degree() > Some(0)).then(|| self.common_factor(&row.r, writer));
+        let checks = divides.into_iter().chain([self.multiplied_out(&row, writer)]).collect();
+        let (conclusion, text) = (
+            Conclusion { caption, answer, verdict: say!(words::ANY_MULTIPLE), checks, offers: Vec::new() },
+            self.text(),
+        );
+        Solved::new(conclusion, move || Answer::Gcd {
+            gcd: text(row.r),
+            coefficients: vec![text(row.s), text(row.t)],
+        })
+    }
+
+    fn inverse(&self, last: Last, writer: &Arc<Writer>, steps: &mut Steps) -> Solved {
+        let (ring, [a, modulus]) = (&writer.ring, self.inputs(writer));
+        let (Row { r: gcd, t: inverse, .. }, divisor, gcd_cell) = Self::make_monic(&last, writer, steps);
+        let exists = gcd.degree() == Some(0);
+        let conclusion = if exists {
+            let shown = writer.expr(inverse.clone());
+            let cell = steps.add(
+                Expr::Word(words::INVERSE),
+                last.cells.t.then(Op::Divided, divisor),
+                &shown,
+                say!(words::TO_INVERSE),
+            );
+            let product = ring.mul(&self.a.value, &inverse);
+            let multiple = writer.expr(ring.div(&ring.sub(&product, &ring.one()), &self.b.value));
+            let also = (self.typed_as_bits && writer.notation == Notation::Polynomial)
+                .then(|| writer.in_notation(Notation::Hex).expr(inverse.clone()));
+            Conclusion {
+                caption: Caption::new(say!(words::HAS_INVERSE, &a), [(&a * cell).congruent(1, &modulus)]),
+                answer: vec![
+                    also.into_iter()
+                        .fold(Expr::Word(words::INVERSE).equals(&shown), |line, hex| line.equals(hex)),
+                ],
+                checks: vec![Check {
+                    says: say!(words::CHECK_PRODUCT),
+                    lines: vec![(a * shown).equals(writer.expr(product)).equals(multiple * modulus + 1)],
+                }],
+                ..Conclusion::default()
+            }
+        } else {
+            let verdict = say!(words::NO_INVERSE_ANSWER, gcd_cell.in_numbers());
+            Conclusion {
+                caption: Caption::new(say!(words::NO_INVERSE, gcd_cell, a), []),
+                verdict,
+                checks: vec![self.common_factor(&gcd, writer)],
+                ..Conclusion::default()
+            }
+        };
+        let text = self.text();
+        Solved::new(conclusion, move || Answer::Inverse {
+            inverse: exists.then(|| text(inverse)),
+            gcd: text(gcd),
+        })
+    }
+
+    fn resultant(&self, last: Last, writer: &Arc<Writer>, steps: &mut Steps) -> Solved {
+        let (ring, [a, b]) = (&writer.ring, self.inputs(writer));
+        let factor = last.resultant.map_or(ring.zero(), |resultant| ring.div(&resultant, &last.values.r));
+        let (row, is_zero) = (last.values.map(|value| ring.mul(&value, &factor)), ring.is_zero(&factor));
+        let scale = steps.add(
+            'c',
+            writer.expr(factor.clone()),
+            writer.expr(factor),
+            say!(if is_zero { words::RESULTANT_ZERO } else { words::RESULTANT_FACTOR }),
+        );
+        let [r, s, t] = [
+            (Expr::Word("Res"), last.cells.r, &row.r),
+            ('s'.into(), last.cells.s, &row.s),
+            ('t'.into(), last.cells.t, &row.t),
+        ]
+        .map(|(symbol, cell, value)| {
+            steps.add(symbol, &scale * cell, writer.expr(value.clone()), say!(words::RESULTANT_SCALE))
+        });
+        let conclusion = Conclusion {
+            answer: [&r, &s, &t].map(|cell| cell.in_symbols().equals(cell.in_numbers())).into(),
+            caption: Caption::new(
+                say!(if is_zero { words::RESULTANT_ZERO } else { words::RESULTANT_READING }),
+                [r.equals(s * a + t * b)],
+            ),
+            checks: vec![self.multiplied_out(&row, writer)],
+            ..Conclusion::default()
+        };
+        let text = self.text();
+        Solved::new(conclusion, move || Answer::Resultant {
+            resultant: text(row.r),
+            coefficients: vec![text(row.s), text(row.t)],
+        })
+    }
+}

@@ -1,0 +1,60 @@
+//! Polynomials and finite fields.
+
+super::words! {
+    FIND_GCD = "Find the gcd of {0} and {1}{2}.";
+    FIND_COEFFICIENTS = "Write the gcd of {0} and {1} as a combination of them{2}.";
+    INVERT = "Find the inverse of {0} modulo {1}{2}.";
+    FIND_RESULTANT = "Find the resultant of {0} and {1}{2}.";
+    DIVIDE = "Divide {0} by {1}{2}.";
+    OVER = ", over GF";
+    AES = "No modulus was given, so this is the one that AES uses: {0}.";
+    BITS = "Each bit is a coefficient: {0}.";
+    REDUCED = "First reduce: modulo the modulus, the polynomial is {0}.";
+
+    TITLE = "From the table to the answer.";
+    LEADING = "Take the leading coefficient of the last remainder that is not 0.";
+    MONIC = "Divide the remainder by it, to make the gcd monic.";
+    SAME_DIVISOR = "Divide this coefficient by the same number, so that the identity still holds.";
+    BOTH_ZERO = "Both polynomials are 0, so by convention the gcd and its coefficients are 0.";
+    READING = "That is the gcd with leading coefficient 1, as a combination of the two.";
+    ANY_MULTIPLE = "An answer that differs from this by a constant factor is right too.";
+    CHECK_DIVIDES = "The gcd divides both:";
+    CHECK_COMBINATION = "Multiplied out, the combination is:";
+    INVERSE = "inverse";
+    TO_INVERSE = "The last remainder is a constant, so dividing by it leaves 1, and its coefficient becomes the inverse.";
+    HAS_INVERSE = "This is the polynomial that takes {0} to 1.";
+    NO_INVERSE = "Both have the factor {0}, so no multiple of {1} can be 1.";
+    NO_INVERSE_ANSWER = "There is no inverse: the two have the common factor {0}.";
+    CHECK_PRODUCT = "Multiplied out, the product is 1 more than a multiple of the modulus:";
+    RESULTANT_FACTOR = "The last remainder is the resultant only up to a factor, which the drops in degree and their order decide.";
+    RESULTANT_SCALE = "Multiply the last row through by that factor.";
+    RESULTANT_READING = "The resultant is not 0, so the two have no common factor.";
+    RESULTANT_ZERO = "The last remainder that is not 0 is not a constant, or one of the two is 0. So the resultant is 0.";
+    OPEN_INVERSE = "Open the lesson for this inverse";
+
+    FACTOR = "factor";
+    PRIMITIVE_TITLE = "Each new row is divided by the content {f} of its remainder.";
+    PRIMITIVE_ROW = "Divide, then take out the factor that leaves coprime whole coefficients. The whole row is divided by it.";
+    CONTENT = "The content is the positive factor that leaves coprime whole coefficients.";
+    SUBRESULTANT_TITLE = "Multiply by {m} so that the division is exact; then divide the row by {f}.";
+    SUBRESULTANT_ROW = "Multiply the dividend, so that no fraction arises. A known factor then divides the whole row.";
+    MULTIPLIER = "The divisor’s leading coefficient, once for each term of the quotient.";
+    KNOWN_FACTOR = "This factor is known in advance, from the leading coefficients and degrees of the rows above.";
+    SCALED_RULE = "The forward rule, and then the row’s factor is divided out.";
+    WHY_PRIMITIVE = "A constant factor does not change a polynomial’s divisors. Taking out all of it keeps the coefficients as short as they can be, at the cost of a gcd in each row.";
+    WHY_SUBRESULTANT = "Every coefficient here is a determinant made from the two polynomials’ coefficients. So it is a whole number, and its length grows only steadily, with no gcd to find.";
+
+    OPEN_DIVISION = "Open the long division";
+    DIVISION_TITLE = "Dividing by {0}; the quotient is built along the top.";
+    WIDE_DIVISION_TITLE = "Dividing by {0}; the quotient’s terms are down the left.";
+    DIVISION_OPENING = "Set the dividend out with a place for every power.";
+    DIVIDEND = "This is part of the dividend.";
+    TERM = "Divide the leading term of what is left by the divisor’s leading term.";
+    MULTIPLY = "Multiply the divisor by that term, and write it underneath.";
+    SHIFT = "Shift the divisor left until its top bit is under the top bit that is left.";
+    SUBTRACT = "Subtract. The leading term cancels.";
+    XOR = "Subtracting bits is exclusive or. The top bit cancels.";
+    DIVISION_READING = "What is left has lower degree than the divisor, so it is the remainder.";
+    DIVISION_CHECK = "The quotient times the divisor, plus the remainder, gives the dividend back:";
+    WHY_DIVISION = "Each step takes away a multiple of the divisor and cancels the leading term, so the degree falls until it is below the divisor’s.";
+}
