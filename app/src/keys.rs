@@ -26,7 +26,7 @@ pub fn press(session: Session, event: &KeyboardEvent, in_deck: bool) -> KeyUse {
     if is_taken
         || is_in("input, textarea")
         || (is_in("select") && !is_page_key)
-        || matches!(cover, Some(Cover::Share | Cover::Layouts))
+        || matches!(cover, Some(Cover::Share | Cover::Layouts | Cover::InFull))
     {
         return KeyUse::Unused;
     }

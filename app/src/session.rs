@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use euclid_lesson::Error;
-use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Layout, Lesson, Link, Mode, Offer, Problem};
+use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Expr, Layout, Lesson, Link, Mode, Offer, Problem};
 use leptos::html::Input;
 use leptos::prelude::*;
 
@@ -50,6 +50,8 @@ pub enum Cover {
     Share,
     QrCode,
     Keys,
+    /// The whole of [`Session::in_full`].
+    InFull,
     Layouts,
     Blank,
 }
@@ -73,6 +75,7 @@ pub struct Session {
     pub is_asking: RwSignal<bool>,
     /// The lesson whose cell was opened into this one, and the problem that it opened.
     pub opened_from: RwSignal<Option<(Link, String)>>,
+    pub in_full: RwSignal<Option<Expr>>,
     pub cover: RwSignal<Option<Cover>>,
     pub problem_box: NodeRef<Input>,
     /// Typed in by the reader, when the app runs from a file.
@@ -96,6 +99,7 @@ impl Session {
             inspected: RwSignal::default(),
             is_asking: RwSignal::default(),
             cover: RwSignal::default(),
+            in_full: RwSignal::default(),
             opened_from: RwSignal::default(),
             problem_box: NodeRef::new(),
             hosted_address: RwSignal::default(),
@@ -249,6 +253,8 @@ impl Session {
         self.host().before_change(0);
         self.inspected.set(None);
         self.is_asking.set(false);
+        // A signal forgets the views that are gone only when it fires, and this one seldom does.
+        self.speed.notify();
         self.link.set(link);
         self.record(record);
         if self.is_playing.get_untracked() {

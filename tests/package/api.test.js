@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import init, { answer, render, table } from "../../pkg/index.js";
+import init, { answer, render, table, xgcd } from "../../pkg/index.js";
 
 assert.throws(() => answer("4 6"), /init/);
 await init();
@@ -48,4 +48,15 @@ test("render gives each format, for a range of rows", () => {
   assert.match(render("180/146", { format: "latex" }), /\\frac\{90\}\{73\}/);
   assert.match(render("23 14", { format: "markdown", method: "augmented" }), /\| 1 \| 1 \| 18 \| 11 \| 3 \| 5 \|/);
   assert.throws(() => render("12 4", { format: "word" }), { kind: "domain" });
+});
+
+test("the fast path gives the table's own pair, for any signs and sizes", () => {
+  const numbers = [0n, 1n, -1n, 963n, -657n, 2n ** 32n, 2n ** 64n - 1n, -(3n ** 700n), 6n ** 500n];
+  for (const [a, b] of numbers.flatMap((a) => numbers.map((b) => [a, b]))) {
+    const [r, s, t] = table(`${a}, ${b}`, { count: 5000 }).rows.at(-2).slice(2).map(BigInt);
+    const sign = (n) => BigInt(Math.sign(Number(n)));
+    assert.deepEqual(xgcd(a, b), [r, s * sign(a), t * sign(b)]);
+  }
+  assert.throws(() => xgcd(963, 657), { kind: "syntax" });
+  assert.throws(() => xgcd(10n ** 120000n, 3n), { kind: "limit" });
 });

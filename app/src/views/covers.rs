@@ -12,6 +12,7 @@ pub fn cover(session: Session, cover: Cover) -> AnyView {
         Cover::Share => dialog(session, screen::SHARE, "share", share::share(session)),
         Cover::QrCode => dialog(session, screen::QR_CODE, "qr", link_for_the_room(session)),
         Cover::Layouts => dialog(session, screen::WHICH_LAYOUT, "layouts", layouts::layouts(session)),
+        Cover::InFull => dialog(session, screen::IN_FULL, "share", in_full(session)),
         Cover::Keys => dialog(session, screen::KEY_LIST, "keys", keys()),
         Cover::Blank => view! {
             <div class="blank-screen" on:click=move |_| session.cover.set(None)>
@@ -40,6 +41,18 @@ fn dialog(session: Session, title: &'static str, class: &'static str, content: A
             </div>
             {content}
         </dialog>
+    }
+    .into_any()
+}
+
+fn in_full(session: Session) -> AnyView {
+    let text =
+        StoredValue::new(session.in_full.get_untracked().map(|value| value.text()).unwrap_or_default());
+    let (text_box, message) = (NodeRef::new(), RwSignal::default());
+    let copy = Callback::new(move |()| share::copy(session, &text.get_value(), text_box, message));
+    view! {
+        <div class="side-by-side"><textarea readonly node_ref=text_box aria-label=screen::TEXT_TO_COPY prop:value=text.get_value() /></div>
+        <div class="settings">{action(screen::COPY, copy)}<span aria-live="polite">{move || message.get()}</span></div>
     }
     .into_any()
 }

@@ -4,7 +4,7 @@ use euclid_lesson::internal::{TOPICS, screen};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use super::action;
+use super::{action, experiments};
 use crate::session::Session;
 
 pub fn footer(session: Session, topic: Memo<usize>) -> AnyView {
@@ -13,7 +13,9 @@ pub fn footer(session: Session, topic: Memo<usize>) -> AnyView {
         let done = Closure::once_into_js(move |worked: bool| _ = has_failed.try_set(!worked));
         session.host().save_offline(&session.link.get().fragment(), done);
     };
+    let has_experiments = Memo::new(move |_| TOPICS[topic.get()].has_experiments());
     view! {
+        {move || has_experiments.get().then(|| experiments::experiments(session))}
         <section class="idea" aria-label=screen::THE_IDEA>
             <h2>{screen::THE_IDEA}</h2>
             <p inner_html=move || TOPICS[topic.get()].idea().html() />

@@ -57,6 +57,9 @@ fn settings(session: Session, shown: &Shown) -> AnyView {
             Callback::new(choose),
         )
     });
+    let digits = Method::named(shown.method)
+        .filter(|method| method.has_leading_digits())
+        .map(|_| layouts::choice_menu(session, Layout::DIGITS));
     let notation = shown.problem.is_binary().then(|| layouts::choice_menu(session, Layout::NOTATION));
     let origin = session
         .opened_from
@@ -65,7 +68,7 @@ fn settings(session: Session, shown: &Shown) -> AnyView {
     let back = origin.map(|(link, _)| {
         action(screen::GO_BACK, Callback::new(move |()| session.open(link.clone(), Record::Push)))
     });
-    view! { <div class="return">{back}</div> {notation} {layout} {compare} }.into_any()
+    view! { <div class="return">{back}</div> {notation} {digits} {layout} {compare} }.into_any()
 }
 
 /// A method that is not the problem's own is opened on the gcd of the same two numbers.

@@ -4,6 +4,7 @@ mod answer;
 mod caption;
 mod controls;
 mod covers;
+mod experiments;
 mod footer;
 mod header;
 mod layouts;

@@ -80,27 +80,28 @@ impl Share {
         Link { step: (!is_implied).then(|| self.step()), ..self.session.link.get() }
     }
 
-    fn offer_selection(self, message: &str) {
-        if let Some(text_box) = self.text_box.try_get_untracked().flatten() {
-            _ = text_box.focus();
-            text_box.select();
-            self.message.set(message.to_owned());
-        }
-    }
-
-    fn copy(self) {
-        let done = Closure::once_into_js(move |worked: bool| match worked {
-            true => _ = self.message.try_set(screen::COPIED.to_owned()),
-            false => self.offer_selection(screen::COPY_REFUSED),
-        });
-        self.session.host().copy(&self.text.get(), done);
-    }
-
     fn download(self, format: Format) {
         if !self.session.host().download(&format!("euclid-lesson.{}", format.extension()), &self.text.get()) {
-            self.offer_selection(screen::DOWNLOAD_UNSURE);
+            offer_selection(self.text_box, self.message, screen::DOWNLOAD_UNSURE);
         }
     }
+}
+
+fn offer_selection(text_box: NodeRef<Textarea>, message: RwSignal<String>, reason: &str) {
+    if let Some(text_box) = text_box.try_get_untracked().flatten() {
+        _ = text_box.focus();
+        text_box.select();
+        message.set(reason.to_owned());
+    }
+}
+
+/// If the browser refuses, the text is left selected in its box.
+pub fn copy(session: Session, text: &str, text_box: NodeRef<Textarea>, message: RwSignal<String>) {
+    let done = Closure::once_into_js(move |worked: bool| match worked {
+        true => _ = message.try_set(screen::COPIED.to_owned()),
+        false => offer_selection(text_box, message, screen::COPY_REFUSED),
+    });
+    session.host().copy(text, done);
 }
 
 pub fn share(session: Session) -> AnyView {
@@ -152,7 +153,7 @@ pub fn share(session: Session) -> AnyView {
         let format = if let Kind::File(format) = share.kind() { Some(format) } else { None };
         let download =
             format.map(|format| action(screen::DOWNLOAD, Callback::new(move |()| share.download(format))));
-        view! { {action(screen::COPY, Callback::new(move |()| share.copy()))} {download} }
+        view! { {action(screen::COPY, Callback::new(move |()| copy(session, &share.text.get(), share.text_box, share.message)))} {download} }
     };
     let first_sight =
         move || share.export().map(|Export { problem, lesson, place, .. }| preview(&problem, &lesson, place));

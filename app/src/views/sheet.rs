@@ -1,6 +1,6 @@
 //! The scrolling area that holds a lesson's tables. It follows the step, and knows which cell is pointed at.
 
-use euclid_lesson::internal::{CellId, Frame, screen};
+use euclid_lesson::internal::{CellId, Frame, Place, screen};
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -86,6 +86,26 @@ impl Sheet {
         let depth = measures.depth_at(scrolled).max(lowest(last)?).min(highest).max(lowest(row)?);
         self.node.get_untracked()?.set_scroll_top((top + measures.scrolled_at(depth)).ceil() as i32);
         Some(())
+    }
+
+    /// Scrolls to a row of the main table, counted from its top, and first steps on to it if need be.
+    fn go_to(self, row: usize) {
+        let (session, place) = (self.stage.session, self.stage.place.get_untracked());
+        let (row, step) = self.stage.with_lesson(|lesson| {
+            let row = row.min(lesson.tables[0].rows - 1);
+            let first_tick =
+                lesson.tables[0].row(row).cells.iter().flatten().map(|cell| cell.tick).min().unwrap_or(0);
+            let wanted = Place { table: 0, tick: first_tick };
+            (
+                row,
+                (wanted > place)
+                    .then(|| lesson.step_at(session.pace(), Place { tick: first_tick - 1, ..wanted }) + 1),
+            )
+        });
+        match step {
+            Some(step) => session.jump(step),
+            None => _ = self.follow(&Frame::at(0, row)),
+        }
     }
 
     /// Arrow keys move between the cells that are showing.
@@ -189,6 +209,17 @@ pub fn sheet(stage: Stage) -> AnyView {
         Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables.len()).min(stage.place.get().table + 1));
     let rows = stage
         .with_lesson(|lesson| lesson.tables.iter().map(|table| table.rows.min(40) + 3).sum::<usize>() - 3);
+    let numbering = stage.with_lesson(|lesson| {
+        is_long(&lesson.tables[0]).then(|| lesson.tables[0].grid.first_index.unwrap_or(1))
+    });
+    let go_to_row = numbering.filter(|_| stage.other_frame.is_none()).map(|first| {
+        let go = move |event| {
+            _ = event_target_value(&event).parse().map(|number: i64| {
+                sheet.go_to(number.saturating_sub(first).clamp(0, i32::MAX.into()) as usize)
+            })
+        };
+        view! { <label class="go-to">{screen::GO_TO_ROW}" "<input type="number" on:change=go /></label> }
+    });
     view! {
         <div
             class="sheet"
@@ -208,6 +239,7 @@ pub fn sheet(stage: Stage) -> AnyView {
         >
             <For each=move || 0..begun.get() key=|index| *index children=move |index| table(sheet, index) />
         </div>
+        {go_to_row}
     }
     .into_any()
 }

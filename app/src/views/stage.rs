@@ -143,12 +143,13 @@ fn picture(stage: Stage) -> AnyView {
     let scene = Memo::new(move |_| {
         stage.with_lesson(|lesson| lesson.scene(stage.settled.get(), chosen.get().as_deref()))
     });
-    let svg = move |Scene { svg, description, zoom_from }| {
-        let zoom = zoom_from.map(|numbers| numbers.map(|n| ((n * 1e4) as i64).to_string() + "e-4").join(" "));
-        let (label, zoom, view_box) = (escape(&description), zoom.unwrap_or_default(), Scene::VIEW_BOX);
-        format!(
-            r#"<svg role="img" aria-label="{label}" viewBox="{view_box}" data-zoom-from="{zoom}"><g>{svg}</g></svg>"#
-        )
-    };
     view! { <div class="picture"><div inner_html=move || scene.get().map(svg).unwrap_or_default() />{buttons}</div> }.into_any()
+}
+
+pub fn svg(Scene { svg, description, zoom_from }: Scene) -> String {
+    let zoom = zoom_from.map(|numbers| numbers.map(|n| ((n * 1e4) as i64).to_string() + "e-4").join(" "));
+    let (label, zoom, view_box) = (escape(&description), zoom.unwrap_or_default(), Scene::VIEW_BOX);
+    format!(
+        r#"<svg role="img" aria-label="{label}" viewBox="{view_box}" data-zoom-from="{zoom}"><g>{svg}</g></svg>"#
+    )
 }

@@ -1,10 +1,13 @@
 //! The one table that serves every method.
 
-use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Frame, Offer, Origin, Row, Table, escape};
+use euclid_lesson::internal::{
+    Cell, CellId, Column, ColumnKind, Expr, Frame, Origin, Row, Table, escape, screen,
+};
 use leptos::prelude::*;
 
 use super::sheet::Sheet;
 use super::stage::Stage;
+use crate::session::Cover;
 use crate::window::Window;
 
 /// A table with more rows draws only those in view.
@@ -118,24 +121,26 @@ fn cell(
         ""
     };
     let meaning = content.as_ref().and_then(|cell| cell.meaning.clone());
-    let opens = StoredValue::new(content.as_ref().and_then(|cell| cell.opens.clone()));
-    let open = move || {
-        opens
-            .get_value()
-            .filter(|_| is_shown.get() && !stage.session.is_asking.get())
-            .map(|offer| stage.session.open_cell(&offer))
-    };
-    let button = |offer: Offer| {
-        format!(
-            r#"<button type="button" class="opens" tabindex="-1" title="{0}" aria-label="{0}"></button>"#,
-            escape(&offer.label)
-        )
-    };
+    let opens = content.as_ref().and_then(|cell| cell.opens.clone());
+    let shortened = content.as_ref().map(|cell| cell.value.clone()).filter(Expr::is_shortened);
+    let label = opens
+        .as_ref()
+        .map(|offer| escape(&offer.label))
+        .or(shortened.as_ref().map(|_| screen::SHOW_IN_FULL.to_owned()));
+    let button = label.map(|label| format!(r#"<button type="button" class="opens" tabindex="-1" title="{label}" aria-label="{label}"></button>"#));
     let html = content
-        .map(|cell| {
-            format!("{}<span>{}</span>", cell.opens.map(button).unwrap_or_default(), cell.value.html())
-        })
+        .map(|cell| format!("{}<span>{}</span>", button.unwrap_or_default(), cell.value.html()))
         .unwrap_or_default();
+    let (session, inside) = (stage.session, StoredValue::new((opens, shortened)));
+    let open = move || match inside.get_value() {
+        _ if !is_shown.get() || session.is_asking.get() => {}
+        (Some(offer), _) => session.open_cell(&offer),
+        (None, None) => {}
+        (None, value) => {
+            session.in_full.set(value);
+            session.toggle_cover(Cover::InFull);
+        }
+    };
     let is_asked =
         Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
     let content = move || match (is_shown.get(), is_asked.get()) {
@@ -166,7 +171,12 @@ fn cell(
             class=class
             tabindex=move || is_shown.get().then(|| if is_entry.get() { "0" } else { "-1" })
             on:click=move |event| _ = (event_target::<web_sys::Element>(&event).local_name() == "button").then(open)
-            on:keydown=move |event| _ = (event.key() == "Enter").then(open)
+            on:keydown=move |event| {
+                if event.key() == "Enter" {
+                    event.prevent_default();
+                    open();
+                }
+            }
             inner_html=content
         />
     }

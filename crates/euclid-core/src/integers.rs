@@ -4,9 +4,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use crate::lehmer;
-use crate::ring::{EuclideanRing, divide_once};
-use crate::trace::{Row, Trace};
+use crate::half_gcd::{descend, descend_by};
+use crate::ring::EuclideanRing;
+use crate::trace::Row;
+
+/// A division takes off 1.7 bits on average, so this is usually a little more than one stride.
+const BITS_IN_A_STRIDE: u64 = 14_400;
 
 /// Quotients are floors, so with a positive divisor no remainder is negative.
 #[derive(Clone, Copy)]
@@ -14,7 +17,7 @@ pub struct Integers;
 
 impl EuclideanRing for Integers {
     type Element = BigInt;
-    const STRIDE: usize = 2048;
+    const STRIDE: usize = 8000;
 
     fn zero(&self) -> BigInt {
         BigInt::ZERO
@@ -37,10 +40,8 @@ impl EuclideanRing for Integers {
     fn div_rem(&self, a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
         a.div_mod_floor(b)
     }
-    fn divide_on(&self, pair: &mut [BigInt; 2], quotients: &mut Vec<BigInt>) {
-        if !lehmer::leap(pair, quotients) {
-            divide_once(self, pair, quotients);
-        }
+    fn divide_on(&self, columns: &mut [[BigInt; 2]], quotients: &mut Vec<BigInt>) {
+        descend_by(columns, Some(quotients), BITS_IN_A_STRIDE);
     }
 }
 
@@ -49,8 +50,12 @@ impl EuclideanRing for Integers {
 /// The pair is the one that the extended Euclidean table on |a| and |b| gives, with signs restored.
 /// So `xgcd(a, 0)` is (|a|, sign a, 0), and `xgcd(0, 0)` is (0, 0, 0).
 pub fn xgcd(a: &BigInt, b: &BigInt) -> (BigInt, BigInt, BigInt) {
-    let Row { r, s, t } = restore_signs(Trace::new(Integers, a.abs(), b.abs()).gcd_row(), a, b);
-    (r, s, t)
+    // Only one cofactor is carried along. The other costs one division at the end.
+    let mut columns = [[a.abs(), b.abs()], [a.signum(), BigInt::ZERO]];
+    descend(&mut columns, None, 0);
+    let [[gcd, _], [s, _]] = columns;
+    let t = (&gcd - &s * a).checked_div(b).unwrap_or_default();
+    (gcd, s, t)
 }
 
 /// Turns a row for |a| and |b| into one for a and b.
@@ -60,11 +65,8 @@ pub fn restore_signs(row: Row<BigInt>, a: &BigInt, b: &BigInt) -> Row<BigInt> {
 
 /// The gcd alone, which is never negative.
 pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (mut pair, mut quotients) = ([a.abs(), b.abs()], Vec::new());
-    while !pair[1].is_zero() {
-        Integers.divide_on(&mut pair, &mut quotients);
-        quotients.clear();
-    }
-    let [gcd, _] = pair;
+    let mut columns = [[a.abs(), b.abs()]];
+    descend(&mut columns, None, 0);
+    let [[gcd, _]] = columns;
     gcd
 }

@@ -12,7 +12,10 @@ pub mod continuant;
 #[doc(hidden)]
 pub mod convergents;
 #[doc(hidden)]
+pub mod decimal_lehmer;
+#[doc(hidden)]
 pub mod digits;
+mod half_gcd;
 #[doc(hidden)]
 pub mod integers;
 #[doc(hidden)]
@@ -22,6 +25,8 @@ mod lehmer;
 pub mod polynomials;
 #[doc(hidden)]
 pub mod primes;
+#[doc(hidden)]
+pub mod race;
 #[doc(hidden)]
 pub mod real;
 #[doc(hidden)]

@@ -85,7 +85,7 @@ pub fn shared_terms(ends: [[BigInt; 2]; 2], most: usize) -> Vec<BigInt> {
     let [mut low, high] = ends.map(|mut pair| {
         let mut terms = Vec::new();
         while !pair[1].is_zero() && terms.len() < most {
-            Integers.divide_on(&mut pair, &mut terms);
+            Integers.divide_on(std::slice::from_mut(&mut pair), &mut terms);
         }
         terms
     });

@@ -38,11 +38,20 @@ pub(crate) fn walk<R: EuclideanRing>(
         return columns.iter_mut().for_each(step_by_step);
     }
     let mut basis = [[ring.one(), ring.zero()], [ring.zero(), ring.one()]];
-    basis.iter_mut().for_each(step_by_step);
-    for column in columns {
-        *column = [0, 1]
-            .map(|i| ring.add(&ring.mul(&basis[0][i], &column[0]), &ring.mul(&basis[1][i], &column[1])));
+    let (first, second) = quotients.split_at(quotients.len() / 2);
+    for half in if goes_down { [first, second] } else { [second, first] } {
+        walk(ring, &mut basis, half, goes_down);
     }
+    columns.iter_mut().for_each(|column| *column = transform(ring, &basis, column));
+}
+
+/// Takes a column through the steps that made `basis` out of (1, 0) and (0, 1).
+pub(crate) fn transform<R: EuclideanRing>(
+    ring: &R,
+    basis: &[[R::Element; 2]; 2],
+    column: &[R::Element; 2],
+) -> [R::Element; 2] {
+    [0, 1].map(|i| ring.add(&ring.mul(&basis[0][i], &column[0]), &ring.mul(&basis[1][i], &column[1])))
 }
 
 pub struct Recurrence<R: EuclideanRing> {

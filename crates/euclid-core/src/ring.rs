@@ -1,5 +1,7 @@
 //! What the algorithm needs to know about the things that it divides.
 
+use crate::recurrence::walk;
+
 /// A ring with division with remainder. It is passed as a value, since a modulus may be known only at run time.
 pub trait EuclideanRing: Clone {
     type Element: Clone;
@@ -17,19 +19,18 @@ pub trait EuclideanRing: Clone {
     /// (q, r) with a = q·b + r, and r smaller than b, which is not zero.
     fn div_rem(&self, a: &Self::Element, b: &Self::Element) -> (Self::Element, Self::Element);
 
-    /// Takes at least one step of Euclid's algorithm on (a, b), where b is not zero, and notes each quotient.
-    fn divide_on(&self, pair: &mut [Self::Element; 2], quotients: &mut Vec<Self::Element>) {
-        divide_once(self, pair, quotients);
+    /// Takes at least one step of Euclid's algorithm on the first column, whose second entry is not zero.
+    /// The other columns follow the same rule, and each quotient is noted.
+    fn divide_on(&self, columns: &mut [[Self::Element; 2]], quotients: &mut Vec<Self::Element>) {
+        quotients.push(divide_once(self, columns));
     }
 }
 
-pub(crate) fn divide_once<R: EuclideanRing>(
-    ring: &R,
-    pair: &mut [R::Element; 2],
-    quotients: &mut Vec<R::Element>,
-) {
-    let (quotient, remainder) = ring.div_rem(&pair[0], &pair[1]);
-    quotients.push(quotient);
-    pair[0] = remainder;
-    pair.swap(0, 1);
+/// Returns the quotient.
+pub(crate) fn divide_once<R: EuclideanRing>(ring: &R, columns: &mut [[R::Element; 2]]) -> R::Element {
+    let (quotient, remainder) = ring.div_rem(&columns[0][0], &columns[0][1]);
+    columns[0][0] = remainder;
+    columns[0].swap(0, 1);
+    walk(ring, &mut columns[1..], std::slice::from_ref(&quotient), true);
+    quotient
 }

@@ -7,7 +7,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use crate::recurrence::{Recurrence, Window, walk};
+use crate::recurrence::{Recurrence, Window};
 use crate::ring::EuclideanRing;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,9 +47,8 @@ impl<R: EuclideanRing> Tracer<R> {
         self.checkpoints.push(self.latest.clone());
         let start = self.latest.index;
         while self.divisor().is_some() && self.quotients.len() < start + R::STRIDE {
-            self.ring.divide_on(&mut self.latest.columns[0], &mut self.quotients);
+            self.ring.divide_on(&mut self.latest.columns, &mut self.quotients);
         }
-        walk(&self.ring, &mut self.latest.columns[1..], &self.quotients[start..], true);
         self.latest.index = self.quotients.len();
     }
 

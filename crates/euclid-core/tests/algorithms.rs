@@ -6,6 +6,7 @@ use euclid_core::convergents::{Expansion, Fraction};
 use euclid_core::integers::{Integers, gcd};
 use euclid_core::polynomials::Polynomials;
 use euclid_core::primes::is_prime;
+use euclid_core::race::Runner;
 use euclid_core::ring::EuclideanRing;
 use euclid_core::subtraction::{AugmentedRow, Stride, Subtractions};
 use euclid_core::trace::{Row, Trace};
@@ -182,6 +183,35 @@ fn primes_are_told_from_composites() {
     assert!([61, 127, 521].iter().all(|bits| is_prime(&((BigInt::from(1) << bits) - 1))));
 }
 
+#[test]
+fn long_numbers_with_awkward_quotients() {
+    let huge = (BigInt::from(1) << 5000) + 1;
+    // Long enough to be split twice, with a huge quotient, or a long run of ones, across each split in turn.
+    for awkward in (0..36_000).step_by(4500) {
+        let quotient = |k: u32| {
+            if k == awkward {
+                huge.clone()
+            } else if k.abs_diff(awkward + 9000) < 3000 {
+                1.into()
+            } else {
+                (k.wrapping_mul(2_654_435_761) % 7 + 1).into()
+            }
+        };
+        let quotients: Vec<BigInt> = (0..36_000).map(quotient).chain([2.into()]).collect();
+        let (a, b) =
+            quotients.iter().rev().fold((BigInt::from(91), BigInt::ZERO), |(a, b), q| (q * &a + b, a));
+        let (trace, (g, s, t)) = (Trace::new(Integers, a.clone(), b.clone()), xgcd(&a, &b));
+        assert_eq!(trace.quotients().to_vec(), quotients);
+        assert!(g == 91.into() && &s * &a + &t * &b == g && s.abs() * 2 * &g <= b);
+        assert_eq!(trace.gcd_row(), Row { r: g, s, t });
+        let Row { r, s, t } = trace.row(20_001);
+        assert_eq!(
+            (s * &a + t * &b, trace.backward(20_002) * &r - trace.backward(20_001) * trace.row(20_002).r),
+            (r, 91.into())
+        );
+    }
+}
+
 /// Rich in all-zero and all-one words, where carries and guesses go wrong.
 fn natural(most_words: usize) -> impl Strategy<Value = BigInt> {
     let word = prop_oneof![4 => any::<u32>(), 1 => Just(0), 1 => Just(u32::MAX), 1 => 0..4_u32];
@@ -189,13 +219,37 @@ fn natural(most_words: usize) -> impl Strategy<Value = BigInt> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn xgcd_matches_the_schoolbook(a in natural(40), b in natural(40), common in natural(5), signs in any::<[bool; 2]>()) {
         let [a, b] = [(a, signs[0]), (b, signs[1])].map(|(n, negative)| if negative { -n } else { n });
         check_xgcd(&a, &b);
         check_xgcd(&(a * &common), &(b * &common));
+    }
+
+    #[test]
+    fn the_fast_path_at_its_edges(quotients in prop::collection::vec(prop_oneof![8 => (1..5_u32).prop_map(BigInt::from), 1 => natural(5)], 1..120), gcd in natural(3), bits in 0..200_u32) {
+        // Built from chosen quotients, so that a huge one can come anywhere.
+        let (a, b) = quotients.iter().fold((gcd + 1, BigInt::ZERO), |(a, b): (BigInt, BigInt), q| (q * &a + b, a));
+        let power = BigInt::from(1) << bits;
+        for (a, b) in [(&a, &b), (&b, &a), (&(&a * &b), &b), (&power, &(&power - 1)), (&(&power * &power - 1), &(&power + 1)), (&a, &(&power - 1))] {
+            check_xgcd(a, b);
+            prop_assert_eq!(Trace::new(Integers, a.clone(), b.clone()).quotients().to_vec(), schoolbook(a, b).1);
+        }
+    }
+
+    #[test]
+    fn every_runner_finds_the_gcd(quotients in prop::collection::vec(1..300_u32, 1..90), gcd in natural(3)) {
+        let gcd: BigInt = gcd + 1;
+        let (a, b) = quotients.iter().fold((gcd.clone(), BigInt::ZERO), |(a, b), q| (q * &a + b, a));
+        for runner in [Runner::Subtraction, Runner::Doubling, Runner::Division, Runner::Lehmer] {
+            let mut pair = [b.clone(), a.clone()];
+            while !pair[1].is_zero() {
+                runner.advance(&mut pair);
+            }
+            prop_assert_eq!(&pair[0], &gcd);
+        }
     }
 
     #[test]

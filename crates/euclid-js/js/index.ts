@@ -69,6 +69,12 @@ export interface DivisionAnswer {
   remainder: string;
 }
 
+export interface CostAnswer {
+  kind: "cost";
+  steps: string;
+  operations: string;
+}
+
 /** Later releases may add kinds. */
 export type Answer =
   | GcdAnswer
@@ -80,7 +86,8 @@ export type Answer =
   | ContinuedFractionAnswer
   | ContinuantAnswer
   | ResultantAnswer
-  | DivisionAnswer;
+  | DivisionAnswer
+  | CostAnswer;
 
 export type Method =
   | "division"
@@ -97,7 +104,8 @@ export type Method =
   | "convergents"
   | "recurrence"
   | "primitive"
-  | "subresultant";
+  | "subresultant"
+  | "lehmer";
 
 export interface TableOptions {
   /** By default, the problem's usual method. */
@@ -187,3 +195,14 @@ export function render(problem: string, options?: RenderOptions): string {
     refuse("domain", "The format must be latex, beamer, typst, markdown, html, csv or svg.")
   );
 }
+
+/**
+ * `[g, s, t]` with g = gcd(a, b) = s·a + t·b, by Lehmer's method. The pair is the one that the `forward` table gives.
+ */
+export function xgcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
+  if (typeof a !== "bigint" || typeof b !== "bigint") refuse("syntax", "xgcd takes two BigInts, such as 963n.");
+  const [g = "", s = "", t = ""] = wasm.xgcd(text("number", a.toString(16)), b.toString(16)).split(" ");
+  return [signed(g), signed(s), signed(t)];
+}
+
+const signed = (hex: string): bigint => (hex[0] === "-" ? -BigInt(hex.slice(1)) : BigInt(hex.slice(1)));

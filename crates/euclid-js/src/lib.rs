@@ -1,23 +1,26 @@
 //! The package's functions, at the edge between Rust and JavaScript. `js/index.ts` gives them their types.
 
+mod fast_path;
+
 use euclid_lesson::{Error, Format, TableOptions};
 use js_sys::{Array, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-fn to_js(result: Result<impl Serialize, Error>) -> Result<JsValue, JsValue> {
-    match result {
-        Ok(value) => Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?),
-        Err(Error { kind, message, span, hint, .. }) => {
-            let error = js_sys::Error::new(&message);
-            Reflect::set(&error, &"kind".into(), &kind.name().into())?;
-            Reflect::set(&error, &"span".into(), &Array::of2(&span.start.into(), &span.end.into()))?;
-            if let Some(hint) = hint {
-                Reflect::set(&error, &"hint".into(), &hint.into())?;
-            }
-            Err(error.into())
-        }
+fn thrown(Error { kind, message, span, hint, .. }: Error) -> JsValue {
+    let error = js_sys::Error::new(&message);
+    let span = Array::of2(&span.start.into(), &span.end.into());
+    let fields =
+        [("kind", Some(kind.name().into())), ("span", Some(span.into())), ("hint", hint.map(JsValue::from))];
+    for (name, value) in fields {
+        // Setting a field of a new Error cannot fail.
+        _ = value.map(|value| Reflect::set(&error, &name.into(), &value));
     }
+    error.into()
+}
+
+fn to_js(result: Result<impl Serialize, Error>) -> Result<JsValue, JsValue> {
+    Ok(result.map_err(thrown)?.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 #[wasm_bindgen]

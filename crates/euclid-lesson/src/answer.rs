@@ -34,6 +34,9 @@ pub enum Answer {
     Resultant { resultant: String, coefficients: Vec<String> },
     #[non_exhaustive]
     Division { quotient: String, remainder: String },
+    /// The number of divisions, and of operations on single digits.
+    #[non_exhaustive]
+    Cost { steps: String, operations: String },
     #[non_exhaustive]
     Lcm { lcm: String },
     /// There is an inverse when the gcd is 1.

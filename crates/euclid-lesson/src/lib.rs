@@ -25,6 +25,7 @@ mod parse;
 mod pictures;
 mod problems;
 mod sharing;
+mod speed;
 mod table_text;
 mod topics;
 mod words;
@@ -38,6 +39,7 @@ pub use table_text::{TableOptions, TableText, table};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::export::{Export, preview};
+    pub use crate::limits::check_digits;
     pub use crate::link::*;
     pub use crate::math::*;
     pub use crate::methods::{Layout, METHODS, Method};
@@ -45,6 +47,7 @@ pub mod internal {
     pub use crate::pictures::Scene;
     pub use crate::problems::Problem;
     pub use crate::sharing::{Site, Snippet, qr_code};
+    pub use crate::speed::{HEAT_MAP_SIDE, Race, heat_map, steps_for};
     pub use crate::topics::*;
     pub use crate::words::{fill, grouped, screen};
     pub use crate::work::Job;

@@ -59,3 +59,8 @@ impl Limit {
 pub fn digits(n: &BigInt) -> usize {
     euclid_core::digits::leading(n.magnitude(), 1).1 as usize
 }
+
+/// For a number that did not come from text.
+pub fn check_digits(n: &BigInt) -> Result<(), Error> {
+    if n.bits() < MOST_BITS - 32 { Ok(()) } else { DIGITS.check(digits(n), &(0..0)) }
+}

@@ -104,6 +104,18 @@ pub const TOPICS: &[Topic] = &[
             example("inverse(0x53) over GF(2^8)", "AES"),
         ],
     },
+    Topic {
+        name: words::SPEED,
+        methods: &["lehmer"],
+        idea: words::SPEED_IDEA,
+        examples: &[
+            example("gcd(27182818, 10000000)", crate::words::screen::LEHMER),
+            example("cost(963, 657)", words::COST),
+            example("cost(fib(16), fib(15))", words::WORST_CASE),
+            example("xgcd(3^1292, 2^2047 + 1)", words::RSA_SIZE),
+            example("xgcd(3^209590, 7^118329)", words::HUGE),
+        ],
+    },
 ];
 
 impl Topic {
@@ -113,6 +125,11 @@ impl Topic {
             problem.question.topic().map_or(topic.methods.contains(&method), |name| name == topic.name)
         };
         TOPICS.iter().position(is_its).unwrap_or(0)
+    }
+
+    /// Whether the heat map and the race go with it.
+    pub fn has_experiments(&self) -> bool {
+        self.name == words::SPEED
     }
 
     pub fn idea(&self) -> Prose {

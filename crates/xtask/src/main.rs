@@ -12,7 +12,8 @@ const USAGE: &str = "Usage: cargo xtask COMMAND
 
   serve [--port N]   build the app, serve it on localhost, and rebuild it on changes
   test               run every check and test
-  dist               write the site to dist/ and the npm package to pkg/";
+  dist               write the site to dist/ and the npm package to pkg/
+  bench              measure the release build, beside other libraries";
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -20,6 +21,7 @@ fn run(arguments: &[&str]) -> Result {
     match arguments {
         ["serve", options @ ..] => tasks::serve(options),
         ["test"] => tasks::test(),
+        ["bench"] => tasks::bench(),
         ["dist"] => tasks::dist(),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");

@@ -30,11 +30,25 @@ pub fn dist() -> Result {
 fn build(shell: &mut Shell) -> Result {
     WASM_PACK.ensure(shell)?;
     shell.run("trunk build")?;
-    shell.run(
-        "wasm-pack build crates/euclid-js --mode no-install --target web --no-pack \
-         --out-dir ../../target/bindings/package",
-    )?;
+    wasm_pack(shell, "package", "")?;
     shell.run("node scripts/package.js")
+}
+
+fn wasm_pack(shell: &Shell, name: &str, cargo_options: &str) -> Result {
+    let options = "--mode no-install --target web --no-pack";
+    shell.run(&format!(
+        "wasm-pack build crates/euclid-js {options} --out-dir ../../target/bindings/{name} {cargo_options}"
+    ))
+}
+
+pub fn bench() -> Result {
+    let mut shell = prepare(NodePackages::All)?;
+    let chromium = CHROMIUM.ensure(&shell)?;
+    build(&mut shell)?;
+    wasm_pack(&shell, "bench", "--features bench")?;
+    shell.run("node tests/bench/package.js")?;
+    say("node tests/bench/page.js");
+    succeed(shell.command("node tests/bench/page.js").env(CHROMIUM.variable, chromium))
 }
 
 pub fn test() -> Result {

@@ -226,7 +226,7 @@ pub(super) fn width(ink: &[Ink]) -> usize {
     let of = |ink: &Ink| match ink {
         Ink::Number(text) => text.chars().count(),
         Ink::Word(word) => word.len(),
-        Ink::Shortened { .. } => MOST_DIGITS_SHOWN + 1,
+        Ink::Shortened { .. } => MOST_DIGITS_SHOWN + 2,
         Ink::Letter(_) | Ink::FactorialSign | Ink::MinusSign => 1,
         Ink::Infix(Op::Beside) => 0,
         Ink::Infix(Op::Mod) => 5,

@@ -103,7 +103,13 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             Ink::Subscript(parts) => pair("msub", parts, out),
             Ink::Marked(cell, role, inner) => {
                 let may_break = may_break && width(inner) > UNBROKEN_WIDTH;
-                classed(&format!("mark {}", role.class()), &format!(" data-from=\"{cell}\""), inner, may_break, out);
+                classed(
+                    &format!("mark {}", role.class()),
+                    &format!(" data-from=\"{cell}\""),
+                    inner,
+                    may_break,
+                    out,
+                );
             }
         }
     }

@@ -5,14 +5,14 @@ use crate::words::screen;
 
 /// A position in each of [`Layout::CHOICES`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Layout(pub [usize; 5]);
+pub struct Layout(pub [usize; 6]);
 
 /// One way in which layouts differ: its name, and each option's word in links and its label.
 pub type Choice = (&'static str, &'static [(&'static str, &'static str)]);
 
 impl Layout {
     /// The first option of each is the default.
-    pub const CHOICES: [Choice; 5] = [
+    pub const CHOICES: [Choice; 6] = [
         (
             screen::QUOTIENT_PLACE,
             &[("remainder", screen::BESIDE_REMAINDER), ("divisor", screen::BESIDE_DIVISOR)],
@@ -27,18 +27,30 @@ impl Layout {
             screen::NOTATION,
             &[("polynomials", screen::AS_POLYNOMIALS), ("bits", screen::AS_BITS), ("hex", screen::AS_HEX)],
         ),
+        (
+            screen::LEADING_DIGITS,
+            &[
+                ("digits4", screen::FOUR_DIGITS),
+                ("digits2", screen::TWO_DIGITS),
+                ("digits3", screen::THREE_DIGITS),
+                ("digits6", screen::SIX_DIGITS),
+                ("digits8", screen::EIGHT_DIGITS),
+            ],
+        ),
     ];
 
-    /// The last choice is not about the table's shape, and applies only over GF(2).
+    /// The choices from here on are not about the forward table. This one applies over GF(2).
     pub const NOTATION: usize = 4;
+    /// For Lehmer's method.
+    pub const DIGITS: usize = 5;
 
     pub const PRESETS: [Layout; 6] = [
-        Self([0; 5]),
-        Self([1, 1, 1, 1, 0]),
-        Self([0, 2, 0, 2, 0]),
-        Self([1, 0, 0, 0, 0]),
-        Self([0, 2, 1, 0, 0]),
-        Self([0, 0, 0, 3, 0]),
+        Self([0; 6]),
+        Self([1, 1, 1, 1, 0, 0]),
+        Self([0, 2, 0, 2, 0, 0]),
+        Self([1, 0, 0, 0, 0, 0]),
+        Self([0, 2, 1, 0, 0, 0]),
+        Self([0, 0, 0, 3, 0, 0]),
     ];
 
     /// From words such as `divisor,from1`, in any order. Nothing if one is unknown.
@@ -67,6 +79,10 @@ impl Layout {
 
     pub(crate) fn notation(self) -> Notation {
         [Notation::Polynomial, Notation::Bits, Notation::Hex][self.0[Self::NOTATION]]
+    }
+
+    pub(crate) fn leading_digits(self) -> u32 {
+        [4, 2, 3, 6, 8][self.0[Self::DIGITS]]
     }
 
     pub(crate) fn first_index(self) -> i64 {

@@ -8,6 +8,7 @@ pub(crate) mod expansions;
 mod farey;
 mod forward;
 mod layout;
+pub(crate) mod lehmer;
 mod matrix;
 mod pair;
 mod reasons;
@@ -81,6 +82,7 @@ pub const METHODS: &[Method] = &[
     method("convergents", screen::CONVERGENTS, Finds::Gcd, convergents::work),
     method("primitive", screen::PRIMITIVE, Finds::ItsOwn, forward::work),
     method("subresultant", screen::SUBRESULTANT, Finds::ItsOwn, forward::work),
+    method("lehmer", screen::LEHMER, Finds::ItsOwn, forward::work),
     method("recurrence", screen::RECURRENCE, Finds::ItsOwn, forward::work),
     method("reduction", screen::REDUCTION, Finds::ItsOwn, forward::work),
 ];
@@ -88,6 +90,10 @@ pub const METHODS: &[Method] = &[
 impl Method {
     pub fn named(id: &str) -> Option<&'static Method> {
         METHODS.iter().find(|method| method.id == id)
+    }
+
+    pub fn has_leading_digits(&self) -> bool {
+        self.id == "lehmer"
     }
 
     pub fn has_layouts(&self) -> bool {

@@ -57,6 +57,10 @@ pub struct Frame {
 }
 
 impl Frame {
+    pub fn at(table: usize, row: usize) -> Self {
+        Self { row: Some((table, row)), ..Self::default() }
+    }
+
     /// The table and row that should be in view.
     pub fn focus(&self) -> Option<(usize, usize)> {
         self.row.or(self.lit.last().map(|(cell, _)| (cell.table, cell.row)))
@@ -111,7 +115,7 @@ fn calculation(grid: &Grid, id: CellId, cell: &Cell, with_letters: bool) -> Expr
         && !matches!(formula, Expr::Cell(_))
         && formula.in_numbers() != cell.value
     {
-        if with_letters && !formula.operands().is_empty() {
+        if with_letters && formula.in_symbols() != formula.in_numbers() {
             line = line.equals(formula.in_symbols());
         }
         line = line.equals(formula);
@@ -135,7 +139,7 @@ fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
         .collect();
     worked.sort_by_key(|(_, cell, _)| cell.tick);
 
-    let mut frame = Frame { row: Some((grid.table, visit.row)), ..Frame::default() };
+    let mut frame = Frame::at(grid.table, visit.row);
     worked.iter().for_each(|(id, _, formula)| frame.take_in(grid, *id, formula));
 
     for (id, cell, _) in worked.iter().filter(|(_, _, formula)| !matches!(formula, Expr::Cell(_))) {
@@ -146,7 +150,9 @@ fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
     frame.reach = stage.reach.clone();
     let mut caption = match (pace, &worked[..]) {
         (Pace::Cell, [(id, cell, _)]) => in_full(grid, *id, cell),
-        _ if !stage.summary.is_empty() => Caption::new(stage.says.clone(), stage.summary.clone()),
+        (Pace::Row, _) if !stage.summary.is_empty() => {
+            Caption::new(stage.says.clone(), stage.summary.clone())
+        }
         _ => {
             let calculated =
                 worked.iter().filter(|(id, ..)| frame.made.contains(id) && !grid.columns[id.column].is_extra);
@@ -217,7 +223,7 @@ impl Lesson {
         let (grid, row) = (&table.grid, table.row(id.row));
         let cell = row.cells.get(id.column)?.as_ref().filter(|cell| cell.tick <= tick)?;
 
-        let mut frame = Frame { row: Some((id.table, id.row)), ..Frame::default() };
+        let mut frame = Frame::at(id.table, id.row);
         if let Some(formula) = cell.origin.formula() {
             frame.take_in(grid, id, formula);
         }

@@ -139,6 +139,11 @@ impl<'a> RowBuilder<'a> {
         self.grid.operand(self.index, column, self.grid.columns[column].result_role(), value)
     }
 
+    /// Makes the next cell part of the same move as the last.
+    pub fn same_move(&mut self) {
+        self.tick -= 1;
+    }
+
     pub fn keep(&mut self, column: usize, value: impl Into<Expr>, says: Prose) {
         self.put(column, value.into(), Origin::Unchanged, says, self.tick + 1);
     }

@@ -83,6 +83,15 @@ impl Reader<'_> {
             },
             Form::Call(Function::Approximate, items) => self.approximation(items),
             Form::Call(Function::Continuant, items) => self.continuant(items),
+            Form::Call(Function::Cost, items) => match <[_; 2]>::try_from(self.integers(items)?) {
+                Ok(numbers) => match numbers.iter().find(|number| number.value.is_zero()) {
+                    Some(zero) => {
+                        Err(ErrorKind::Domain.at(&zero.span, errors::NO_COST).hint(errors::EXAMPLES))
+                    }
+                    None => Ok(Box::new(Cost { numbers })),
+                },
+                Err(_) => Err(unreadable(&self.span, fill(errors::TAKES_TWO, &[&Function::Cost.name()]))),
+            },
             Form::Terms(items) => self.list_of_terms(items),
             Form::Bracketed(items) if items.len() > 1 => self.read(items),
             Form::Equation(sides) => self.diophantine(sides, only),

@@ -8,6 +8,7 @@ pub(crate) mod intervals;
 pub(crate) mod lattice;
 pub(crate) mod nested;
 pub(crate) mod number_line;
+pub(crate) mod race;
 pub(crate) mod rectangle;
 pub(crate) mod stern_brocot;
 

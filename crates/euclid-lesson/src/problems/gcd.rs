@@ -9,8 +9,8 @@ use num_traits::{One, Signed, Zero};
 use super::{Question, Script, Solved, Solving};
 use crate::answer::Answer;
 use crate::math::{Expr, Op, Prose, say};
-use crate::methods::{Finds, Method, Pair, Working};
-use crate::model::{Check, Conclusion};
+use crate::methods::{Finds, Method, Pair, Working, lehmer};
+use crate::model::{Check, Conclusion, Offer};
 use crate::parse::Typed;
 use crate::words::problems::gcd as words;
 
@@ -36,7 +36,7 @@ impl Question for Gcd {
     }
 
     fn offers(&self, method: &Method) -> bool {
-        method.finds >= Finds::Gcd
+        method.finds >= Finds::Gcd || method.has_leading_digits()
     }
 
     fn can_compare(&self) -> bool {
@@ -51,7 +51,11 @@ impl Question for Gcd {
                 return Ok(Solved::new(Conclusion::default(), move || Answer::gcd(&gcd, &[s, t])));
             };
             let pair = script.pair(a.abs(), b.abs()).await;
-            let mut working = (method.work)(&pair, 0)?;
+            let mut working = if method.has_leading_digits() {
+                lehmer::work(&pair, &script.meter).await
+            } else {
+                (method.work)(&pair, 0)?
+            };
             script.include(&mut working);
             script.notes = self.notes(&pair);
             let row = restore_signs(pair.trace().gcd_row(), a, b);
@@ -92,7 +96,14 @@ impl Gcd {
         };
         let worked_out = Expr::from(&g).equals(combination).equals(Expr::from(&s * a) + &t * b);
         checks.push(Check { says: say!(says), lines: vec![worked_out] });
-        Conclusion { caption, answer, checks, ..Conclusion::default() }
+        let cost = Offer {
+            label: crate::words::speed::WHAT_DID_IT_COST.to_owned(),
+            problem: say!("cost({0}, {1})", a, b),
+            step: None,
+        };
+        let offers =
+            (!finds_coefficients && !a.is_zero() && !b.is_zero()).then_some(cost).into_iter().collect();
+        Conclusion { caption, answer, checks, offers, ..Conclusion::default() }
     }
 
     fn notes(&self, pair: &Pair) -> Vec<Prose> {

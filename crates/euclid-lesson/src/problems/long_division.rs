@@ -11,7 +11,7 @@ use euclid_core::ring::EuclideanRing;
 use super::polynomials::{about, inverse_lesson};
 use super::{Question, Script, Solved, Solving};
 use crate::answer::Answer;
-use crate::math::{Expr, Notation, Op, Prose, Role, Writer, say};
+use crate::math::{Expr, Notation, Op, Operand, Prose, Role, Writer, say};
 use crate::methods::Method;
 use crate::model::{Caption, Check, Column, Conclusion, Grid, Pass, RowBuilder, Table};
 use crate::parse::Typed;
@@ -151,6 +151,11 @@ impl Paper {
         if self.is_spread() { (0, self.top() - self.degrees[j]) } else { (2 * j + 2, 0) }
     }
 
+    /// A column is headed by a power, which is no name for a cell, so a cell goes by its value.
+    fn operand(grid: &Grid, (row, column): (usize, usize), role: Role, value: Expr) -> Expr {
+        Operand { cell: grid.cell(row, column), role, symbol: value.clone(), value }.into()
+    }
+
     fn table(self: Rc<Self>) -> Table {
         let power =
             |degree: usize| Column::new(POWERS[degree]).headed(self.writer.power(degree).unwrap_or(1.into()));
@@ -184,7 +189,8 @@ impl Paper {
             }
             0 => {}
             1 => self.places(self.top(), 0).into_iter().for_each(|(column, degree)| {
-                row.given(column, self.part(&self.a, degree), say!(words::DIVIDEND))
+                row.given(column, self.part(&self.a, degree), say!(words::DIVIDEND));
+                row.rename(column, Expr::Word(tables::TERM));
             }),
             index => self.write_step(row, index / 2 - 1),
         }
@@ -194,8 +200,12 @@ impl Paper {
         let (writer, column) = (&self.writer, self.term_place(j).1);
         let [(above, degree)] = self.places(self.lead(j), self.lead(j))[..] else { return };
         let (left, divisor_lead) = (self.left(j), self.part(&self.b, self.b.degree()));
-        let lead =
-            row.grid.operand(2 * j + 1, above, Role::First, self.part(&left, degree.or(left.degree())));
+        let lead = Self::operand(
+            row.grid,
+            (2 * j + 1, above),
+            Role::First,
+            self.part(&left, degree.or(left.degree())),
+        );
         row.stage(say!(words::TERM));
         row.work(
             column,
@@ -216,8 +226,12 @@ impl Paper {
             if !self.is_spread() {
                 self.write_term(row, j);
             }
-            let term =
-                grid.operand(term_row, term_column, Role::Quotient, self.part(&self.quotient, Some(shift)));
+            let term = Self::operand(
+                grid,
+                (term_row, term_column),
+                Role::Quotient,
+                self.part(&self.quotient, Some(shift)),
+            );
             let says = || say!(if self.is_bits() { words::SHIFT } else { words::MULTIPLY });
             let times =
                 |part: Expr| if self.is_bits() { part.then(Op::ShiftLeft, shift) } else { &term * part };
@@ -233,9 +247,9 @@ impl Paper {
                 );
                 row.rename(column, Expr::Word(tables::PRODUCT));
             }
-            row.summary(times(whole(&self.b)).equals(grid.operand(
-                row.index,
-                places[0].0,
+            row.summary(times(whole(&self.b)).equals(Self::operand(
+                grid,
+                (row.index, places[0].0),
                 Role::Result,
                 whole(&product),
             )));
@@ -247,16 +261,17 @@ impl Paper {
         row.stage(say!(says));
         let places = self.difference_places(j);
         for &(column, degree) in &places {
-            let above = grid.operand(row.index - 2, column, Role::First, self.part(&before, degree));
-            let taken = || grid.operand(row.index - 1, column, Role::Second, self.part(&product, degree));
+            let above = Self::operand(grid, (row.index - 2, column), Role::First, self.part(&before, degree));
+            let taken =
+                || Self::operand(grid, (row.index - 1, column), Role::Second, self.part(&product, degree));
             let formula =
                 if degree.is_some_and(|degree| degree < shift) { above } else { above.then(minus, taken()) };
             row.work(column, self.part(&after, degree), formula, say!(says));
             row.rename(column, Expr::Word(tables::REMAINDER));
         }
-        row.summary(whole(&before).then(minus, whole(&product)).equals(grid.operand(
-            row.index,
-            places[0].0,
+        row.summary(whole(&before).then(minus, whole(&product)).equals(Self::operand(
+            grid,
+            (row.index, places[0].0),
             Role::Result,
             whole(&after),
         )));

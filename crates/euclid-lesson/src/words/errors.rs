@@ -71,6 +71,7 @@ super::words! {
     NOT_A_POLYNOMIAL = "This is not a polynomial: only whole powers, and division by constants, are allowed.";
     DENOMINATOR_VANISHES = "This denominator is a multiple of the prime, so it is 0 in this field.";
     NOT_FOR_POLYNOMIALS = "Polynomials can be given to gcd, xgcd, inverse, resultant and divide, two at a time.";
+    NO_COST = "With a 0 there is no work to count.";
     COUNT_OF_TERMS = "The count of terms must be at least 1.";
 
     NO_PICTURE = "This lesson has no picture.";

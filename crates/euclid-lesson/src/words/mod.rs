@@ -10,6 +10,7 @@ pub mod polynomials;
 pub mod problems;
 pub mod reasons;
 pub mod screen;
+pub mod speed;
 pub mod tables;
 pub mod topics;
 

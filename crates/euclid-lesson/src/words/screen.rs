@@ -55,6 +55,23 @@ super::words! {
     PRIMITIVE = "Primitive";
     SUBRESULTANT = "Subresultant";
     GO_BACK = "← Back to the table";
+    TWO_DIGITS = "2 leading digits";
+    THREE_DIGITS = "3 leading digits";
+    FOUR_DIGITS = "4 leading digits";
+    SIX_DIGITS = "6 leading digits";
+    EIGHT_DIGITS = "8 leading digits";
+    LEADING_DIGITS = "Leading digits";
+    LEHMER = "Lehmer";
+    GO_TO_ROW = "Go to row";
+    IN_FULL = "In full";
+    SHOW_IN_FULL = "Show this in full";
+    HEAT_MAP = "How many steps?";
+    HEAT_MAP_ABOUT = "Each point is a pair of numbers up to {0}, and a darker one takes more divisions. The darkest lie along the golden ratio. Choose one, by pointer or by arrow keys and Enter, to open its table.";
+    HEAT_MAP_POINT = "{0} and {1}. Divisions: {2}.";
+    RACE = "A race";
+    RACE_ABOUT = "Four ways to find a gcd, timed on this machine, on ever longer numbers. Each drops out once a run takes over half a second.";
+    START_RACE = "Start the race";
+    STOP_RACE = "Stop";
     SIDE_BY_SIDE = "two rows side by side";
 
     PLAYER = "Player";

@@ -1,0 +1,58 @@
+//! Lehmer's idea again, on a large scale: the leading part of a long pair is reduced on its own, and its
+//! matrix is applied by fast multiplication.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use crate::integers::Integers;
+use crate::lehmer;
+use crate::recurrence::transform;
+use crate::ring::divide_once;
+
+/// For a shorter descent, passes over words are quicker.
+const LEAST_BITS: u64 = 6000;
+/// Kept beyond the half, so that the part cut off almost never changes a quotient.
+const SPARE_BITS: u64 = 192;
+
+/// At least one step, if the first column's second entry is not 0.
+pub fn descend_by(columns: &mut [[BigInt; 2]], quotients: Option<&mut Vec<BigInt>>, bits: u64) {
+    descend(columns, quotients, columns[0][1].bits().saturating_sub(bits));
+}
+
+/// Runs Euclid's algorithm on the first column until its second entry has at most `floor` bits. The other
+/// columns follow the same rule.
+pub fn descend(columns: &mut [[BigInt; 2]], mut quotients: Option<&mut Vec<BigInt>>, floor: u64) {
+    while columns[0][1].bits() > floor {
+        let length = columns[0][1].bits();
+        let drop = (length - floor).min(length / 4);
+        if drop >= LEAST_BITS && by_leading_part(columns, quotients.as_deref_mut(), drop) {
+            continue;
+        }
+        if !lehmer::leap(columns, quotients.as_deref_mut(), floor) {
+            let quotient = divide_once(&Integers, columns);
+            quotients.iter_mut().for_each(|quotients| quotients.push(quotient.clone()));
+        }
+    }
+}
+
+/// Tries to take off `drop` bits. Positive quotients that lead to a > b > 0 are Euclid's own, by the
+/// uniqueness of continued fractions; if they lead anywhere else, nothing is changed.
+fn by_leading_part(columns: &mut [[BigInt; 2]], quotients: Option<&mut Vec<BigInt>>, drop: u64) -> bool {
+    let [a, b] = &columns[0];
+    if a < b || a.bits() > b.bits() + SPARE_BITS / 4 {
+        return false;
+    }
+    let cut = b.bits() - 2 * drop - SPARE_BITS;
+    let mut part = [[a >> cut, b >> cut], [1.into(), 0.into()], [0.into(), 1.into()]];
+    let mut found = Vec::new();
+    descend(&mut part, quotients.is_some().then_some(&mut found), drop + SPARE_BITS);
+    let [_, basis @ ..] = part;
+    let [a, b] = transform(&Integers, &basis, &columns[0]);
+    if a <= b || !b.is_positive() {
+        return false;
+    }
+    columns[0] = [a, b];
+    columns[1..].iter_mut().for_each(|column| *column = transform(&Integers, &basis, column));
+    quotients.into_iter().for_each(|quotients| quotients.append(&mut found));
+    true
+}

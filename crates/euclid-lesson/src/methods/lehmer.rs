@@ -1,0 +1,216 @@
+//! Lehmer's method in base 10. Each row is one pair of trials, or one plain division.
+
+use std::rc::Rc;
+
+use euclid_core::decimal_lehmer::{Round, Small, rounds};
+
+use super::{Pair, Working, division, reasons};
+use crate::math::{Expr, Fence, Op, Prose, Role, say};
+use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
+use crate::words::{speed as words, tables};
+use crate::work::Meter;
+
+const A: usize = 0;
+const X: usize = 2;
+const MATRIX: usize = 4;
+const TRIAL: usize = 5;
+const Q: usize = 7;
+
+/// A round, with its first row and the number of divisions before it.
+struct Placed {
+    round: Round,
+    row: usize,
+    division: usize,
+}
+
+pub async fn work(pair: &Pair, meter: &Meter) -> Working {
+    let (mut placed, mut row, mut division) = (Vec::new(), 0, 0);
+    for round in rounds(pair.trace().row(0).r, pair.trace().row(1).r, pair.layout.leading_digits()) {
+        let accepted = round.accepted;
+        placed.push(Placed { round, row, division });
+        (row, division) = (row + accepted + 1, division + accepted.max(1));
+        meter.pause(division as f64 / pair.divisions() as f64).await;
+    }
+    if placed.is_empty() {
+        return division::work(pair, 0).unwrap_or_default();
+    }
+    let long = placed.iter().map(|placed| &placed.round).filter(|round| round.start.is_some());
+    let (passes, divisions) =
+        long.fold((0, 0), |(passes, divisions), round| (passes + 1, divisions + round.accepted.max(1)));
+    let gcd = pair.gcd().equals(pair.remainder(pair.divisions()));
+    let reading = Caption {
+        remark: say!(words::SAVED, passes, divisions, divisions - passes),
+        ..Caption::new(say!(words::READING), [gcd])
+    };
+
+    let trial = |id, number: i32| Column::new(id).headed(Expr::Letter('q').at(number)).named(words::TRIAL);
+    let columns = [
+        Column::new("a"),
+        Column::new("b"),
+        Column::new("x").named(words::LEADING),
+        Column::new("y").named(words::LEADING),
+        Column::new("M").named(words::MATRIX),
+        trial("trial1", 1),
+        trial("trial2", 2),
+        Column::new("q").named(tables::QUOTIENT).kind(ColumnKind::Quotient),
+    ];
+    let has_first_cut = placed[0].round.start.is_some();
+    let (run, placed) = (pair.clone(), Rc::new(placed));
+    let table =
+        Table::new(Grid::new(0, columns), say!(words::TITLE), row, move |row| write(&run, &placed, row))
+            .opens_with(1, Caption::new(say!(words::OPENING), []))
+            .pass(Pass::down(0..1, 1 + usize::from(has_first_cut)))
+            .pass(Pass::down(1..row, 2));
+    Working {
+        tables: vec![table],
+        reading,
+        reasons: [vec![say!(words::WHY)], reasons::for_gcd(pair)].concat(),
+        ..Working::default()
+    }
+}
+
+fn matrix([a, b, c, d]: [i64; 4]) -> Expr {
+    Expr::matrix([vec![a.into(), b.into()], vec![c.into(), d.into()]])
+}
+
+/// A row has two moves: its state, and then its trials with any quotient.
+fn write(pair: &Pair, rounds: &[Placed], row: &mut RowBuilder) {
+    let (grid, index) = (row.grid, row.index);
+    let position = rounds.partition_point(|placed| placed.row <= index) - 1;
+    let Placed { round, row: first_row, division } = &rounds[position];
+    let long = |at: usize, division: usize| {
+        [(0, Role::First), (1, Role::Second)]
+            .map(|(side, role)| grid.operand(at, A + side, role, pair.remainder(division + side)))
+    };
+    let state = |taken: usize| round.start.and_then(|start| start.states().nth(taken));
+    let taken = index - first_row;
+
+    let earlier = position.checked_sub(1).map(|position| &rounds[position]);
+    let arrival = match earlier {
+        _ if taken > 0 => say!(words::SMALL_STEP),
+        Some(earlier) => say!(if earlier.round.accepted > 0 { words::APPLY } else { words::AFTER_DIVISION }),
+        None => Prose::default(),
+    };
+    let cutting = match round.start {
+        Some(_) if taken == 0 => say!(words::CUT, round.cut as usize),
+        Some(_) => Prose::default(),
+        None => say!(words::SHORT),
+    };
+    row.stage(arrival.clone().and(cutting.clone()));
+
+    let mut cells: Vec<(usize, Expr, Expr, &Prose)> = Vec::new();
+    match earlier.filter(|_| taken == 0) {
+        Some(earlier) => {
+            let [a, b] = long(earlier.row, earlier.division);
+            let last = earlier
+                .round
+                .start
+                .and_then(|start| start.states().last())
+                .filter(|_| earlier.round.accepted > 0);
+            let formulas = match last
+                .map(|last| last.matrix.map(|entry| grid.operand(index - 1, MATRIX, Role::Quotient, entry)))
+            {
+                Some([p, q, r, s]) => [p * &a + q * &b, r * a + s * b],
+                None => [
+                    b.clone(),
+                    a - grid.operand(index - 1, Q, Role::Quotient, pair.quotient(earlier.division)) * b,
+                ],
+            };
+            cells.extend(
+                formulas
+                    .into_iter()
+                    .enumerate()
+                    .map(|(side, formula)| (A + side, pair.remainder(division + side), formula, &arrival)),
+            );
+        }
+        None if index == 0 => {
+            row.given(A, &pair.a, say!(tables::FIRST_NUMBER));
+            row.given(A + 1, &pair.b, say!(tables::SECOND_NUMBER));
+        }
+        None => {}
+    }
+    let fresh = say!(words::FRESH_MATRIX);
+    if let Some(now) = state(taken) {
+        let (formulas, product) = match taken.checked_sub(1).and_then(state) {
+            Some(before) => {
+                let [x, y] = [(0, Role::First), (1, Role::Second)]
+                    .map(|(side, role)| grid.operand(index - 1, X + side, role, before.leading[side]));
+                let q = grid.operand(index - 1, Q, Role::Quotient, pair.quotient(division + taken - 1));
+                let step = Expr::matrix([vec![0.into(), 1.into()], vec![1.into(), -q.clone()]]);
+                (
+                    [y.clone(), x - q * y],
+                    step.then(
+                        Op::Beside,
+                        grid.operand(index - 1, MATRIX, Role::First, matrix(before.matrix)),
+                    ),
+                )
+            }
+            None => (
+                long(index, *division)
+                    .map(|n| n.over(Expr::from(10).power(round.cut as usize)).fenced(Fence::Floor)),
+                matrix(now.matrix),
+            ),
+        };
+        let says = if taken == 0 { &cutting } else { &arrival };
+        cells.extend(
+            formulas
+                .into_iter()
+                .enumerate()
+                .map(|(side, formula)| (X + side, now.leading[side].into(), formula, says)),
+        );
+        cells.push((MATRIX, matrix(now.matrix), product, if taken == 0 { &fresh } else { &arrival }));
+    }
+    one_move(row, cells);
+    decide(pair, row, state(taken), taken, division + taken, long(*first_row, *division));
+    row.reach(pair.reach((division + taken).min(pair.divisions() - 1)));
+}
+
+fn one_move(row: &mut RowBuilder, cells: Vec<(usize, Expr, Expr, &Prose)>) {
+    for (position, (column, value, formula, says)) in cells.into_iter().enumerate() {
+        if position > 0 {
+            row.same_move();
+        }
+        let is_long = column < X;
+        let result = row.work(column, value, formula.clone(), says.clone());
+        // The caption keeps to the long numbers and the trials.
+        if is_long || (TRIAL..=Q).contains(&column) && !matches!(formula, Expr::Cell(_)) {
+            row.summary(result.in_symbols().equals(formula).equals(result));
+        }
+    }
+}
+
+fn decide(
+    pair: &Pair,
+    row: &mut RowBuilder,
+    state: Option<Small>,
+    taken: usize,
+    division: usize,
+    [a, b]: [Expr; 2],
+) {
+    let (grid, index, trying) = (row.grid, row.index, say!(words::TRY));
+    let mut cells = Vec::new();
+    for (side, trial) in state.iter().flat_map(|state| state.trials()).enumerate() {
+        let Some((state, trial)) = state.zip(trial) else { continue };
+        let sum = |at: usize, role| {
+            grid.operand(index, X + at, role, state.leading[at]) + state.matrix[2 * at + side]
+        };
+        cells.push((
+            TRIAL + side,
+            trial.into(),
+            sum(0, Role::First).over(sum(1, Role::Second)).fenced(Fence::Floor),
+            &trying,
+        ));
+    }
+    let (formula, remark) = match state.map(Small::accepted) {
+        Some(Some(q)) => (Some(grid.operand(index, TRIAL, Role::Result, q)), say!(words::AGREE)),
+        Some(None) if taken > 0 => (None, say!(words::DISAGREE)),
+        outcome => (
+            Some(a.over(b).fenced(Fence::Floor)),
+            if outcome.is_some() { say!(words::NO_PROGRESS) } else { Prose::default() },
+        ),
+    };
+    let why = if remark.is_empty() { say!(words::SHORT) } else { remark.clone() };
+    cells.extend(formula.map(|formula| (Q, pair.quotient(division), formula, &why)));
+    one_move(row, cells);
+    row.remark(remark);
+}

@@ -1,0 +1,43 @@
+//! Lehmer's method, and the cost of Euclid.
+
+super::words! {
+    TITLE = "Quotients come from the leading digits {x} and {y}, for as long as two trials agree.";
+    OPENING = "Start with the long numbers. We will touch them as seldom as we can.";
+    LEADING = "leading";
+    TRIAL = "trial";
+    MATRIX = "steps so far";
+    CUT = "Cut the last {0} digits off both numbers.";
+    APPLY = "Apply the matrix to the long numbers, once.";
+    AFTER_DIVISION = "Bring down the divisor and the remainder of that division.";
+    FRESH_MATRIX = "No step has been taken on these leading digits yet.";
+    SMALL_STEP = "Take the step on the leading digits alone, and record it in the matrix.";
+    TRY = "The lost digits could be all 0s or all 9s, so try both extremes.";
+    AGREE = "They agree, so that is the true quotient.";
+    DISAGREE = "They do not agree, so the leading digits can tell us no more.";
+    NO_PROGRESS = "They do not agree, and there is no step to apply, so this takes one full division.";
+    SHORT = "There is nothing to gain from cutting here, so divide as usual.";
+    READING = "The last divisor is the gcd, and the quotients are exactly those of plain division.";
+    SAVED = "Passes over long numbers: {0}, in place of {1} long divisions. That saves {2}.";
+    WHY = "The true ratio lies between the two trial fractions. If their whole parts agree, it has the same whole part, whatever the lost digits were.";
+
+    WHAT_DID_IT_COST = "What did it cost?";
+    COST_STATEMENT = "Count the work of Euclid’s algorithm on {0} and {1}.";
+    COST_TITLE = "A division costs about the digits of its divisor times those of its quotient.";
+    OPERATIONS = "operations";
+    SO_FAR = "so far";
+    COST_ROW = "Divide {0} by {1}, and count the operations on single digits.";
+    DIGIT_PRODUCT = "Each digit of the quotient is multiplied by each digit of the divisor.";
+    RUNNING_TOTAL = "Add that to the count so far.";
+    COST_READING = "That is all the work that it took.";
+    DIVISIONS = "divisions";
+    ESTIMATE = "The usual estimate of the operations is {0}; it is not a bound.";
+    LAME = "Lamé’s theorem: so many divisions need numbers at least as large as these Fibonacci numbers.";
+    BOUNDS = "Hence Lamé’s bound on the divisions; and a simpler one, since the numbers halve every two steps:";
+    FIBONACCI_OFFER = "The smallest pair that takes as long";
+    WHY_LAME = "Read the table upwards. Each remainder is at least the sum of the two below it, so they grow at least as fast as the Fibonacci numbers.";
+
+    RACE_DIGITS = "digits";
+    RACE_TIME = "seconds";
+    RACE_RESULT = "{0} reached {1} digits.";
+    RACE_EMPTY = "Seconds against digits, on logarithmic axes.";
+}

@@ -1,0 +1,31 @@
+import { expect, expectAccessible, test } from "./app.js";
+
+test("any row of a huge table can be reached, and its numbers read in full", async ({ open, page }) => {
+  const app = await open("q=fib(30000),fib(29999)");
+  await page.getByRole("spinbutton", { name: "Go to row" }).fill("29900");
+  await page.keyboard.press("Enter");
+  await expect(app.cell(29900, 2)).toBeInViewport();
+  await app.cell(29900, 2).getByRole("button").click();
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue("354224848179261915075");
+  expect(await page.locator("*").count()).toBeLessThan(5000);
+});
+
+test("Lehmer's leading digits can be chosen", async ({ open, page }) => {
+  const app = await open("q=27182818,10000000&method=lehmer&step=1");
+  await expect(app.cell(0, 2)).toHaveText("2718");
+  await page.getByRole("combobox", { name: "Leading digits" }).selectOption("3 leading digits");
+  await expect(app.cell(0, 2)).toHaveText("271");
+});
+
+test("the heat map opens a pair's table, and the race can be stopped", async ({ open, page }) => {
+  const app = await open("q=cost(963,657)");
+  await expectAccessible(page);
+  await page.getByRole("application").focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await expect(app.box).toHaveValue("cost(234, 144)");
+  await app.button("Start the race").click();
+  await expect(page.getByRole("img", { name: /Lehmer reached/ })).toBeVisible();
+  await app.button("Stop").click();
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+});
