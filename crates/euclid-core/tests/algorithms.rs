@@ -185,7 +185,7 @@ fn primes_are_told_from_composites() {
 
 #[test]
 fn long_numbers_with_awkward_quotients() {
-    let huge = (BigInt::from(1) << 5000) + 1;
+    let huge: BigInt = (BigInt::from(1) << 5000) + 1;
     // Long enough to be split twice, with a huge quotient, or a long run of ones, across each split in turn.
     for awkward in (0..36_000).step_by(4500) {
         let quotient = |k: u32| {
