@@ -34,6 +34,17 @@ extern "C" {
     #[wasm_bindgen(method, js_name = saveOffline)]
     pub fn save_offline(this: &Host, fragment: &str, done: JsValue);
 
+    /// Empty if there is none, or if storage is refused.
+    #[wasm_bindgen(method, js_name = savedPractice)]
+    pub fn saved_practice(this: &Host) -> String;
+
+    #[wasm_bindgen(method, js_name = savePractice)]
+    pub fn save_practice(this: &Host, text: &str);
+
+    /// `score` is from 0 to 1. `state` can be given back to [`crate::viewer::Viewer::restore`].
+    #[wasm_bindgen(method)]
+    pub fn scored(this: &Host, score: f64, is_done: bool, state: &str);
+
     /// The screen is about to change, by one step if `direction` is 1 or −1.
     #[wasm_bindgen(method, js_name = beforeChange)]
     pub fn before_change(this: &Host, direction: i32);

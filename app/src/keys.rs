@@ -24,9 +24,10 @@ pub fn press(session: Session, event: &KeyboardEvent, in_deck: bool) -> KeyUse {
     let key = event.key().to_ascii_lowercase();
     let is_page_key = is_presenting && key.starts_with("page");
     if is_taken
+        || session.is_practising()
         || is_in("input, textarea")
         || (is_in("select") && !is_page_key)
-        || matches!(cover, Some(Cover::Share | Cover::Layouts | Cover::InFull))
+        || matches!(cover, Some(Cover::Share | Cover::Layouts | Cover::InFull | Cover::Worksheet))
     {
         return KeyUse::Unused;
     }

@@ -4,6 +4,7 @@
 mod host;
 mod keys;
 mod player;
+mod practice;
 mod session;
 mod timer;
 mod viewer;

@@ -23,7 +23,7 @@ impl Session {
     }
 
     pub fn step(self) -> usize {
-        let unless_given = if self.is_presenting() { 0 } else { usize::MAX };
+        let unless_given = if self.is_presenting() || self.is_practising() { 0 } else { usize::MAX };
         self.link.with(|link| link.step).unwrap_or(unless_given).min(self.steps())
     }
 
@@ -92,6 +92,9 @@ impl Session {
 
     /// From the top, if the lesson is at its end.
     pub fn play(self) {
+        if self.is_practising() {
+            return;
+        }
         self.is_playing.set(true);
         if self.progress.get_untracked().is_some() {
             return;

@@ -8,6 +8,7 @@ use leptos::html::Input;
 use leptos::prelude::*;
 
 use crate::host::Host;
+use crate::practice::Practice;
 use crate::timer::Timer;
 
 /// What the host's history should do about a change.
@@ -53,6 +54,8 @@ pub enum Cover {
     /// The whole of [`Session::in_full`].
     InFull,
     Layouts,
+    Working,
+    Worksheet,
     Blank,
 }
 
@@ -80,6 +83,11 @@ pub struct Session {
     pub problem_box: NodeRef<Input>,
     /// Typed in by the reader, when the app runs from a file.
     pub hosted_address: RwSignal<String>,
+    /// The topic and difficulty of new problems.
+    pub exercise: RwSignal<(usize, usize)>,
+    /// Progress that a course platform has given back.
+    pub kept_by_host: RwSignal<Option<String>>,
+    pub practice: StoredValue<Option<Practice>>,
     pub play_timer: Timer,
     pub typing_timer: Timer,
     work_timer: Timer,
@@ -103,6 +111,9 @@ impl Session {
             opened_from: RwSignal::default(),
             problem_box: NodeRef::new(),
             hosted_address: RwSignal::default(),
+            exercise: RwSignal::new((1, 1)),
+            kept_by_host: RwSignal::default(),
+            practice: StoredValue::new(None),
             play_timer: Timer::new(),
             typing_timer: Timer::new(),
             work_timer: Timer::new(),
@@ -129,6 +140,16 @@ impl Session {
 
     pub fn is_presenting(self) -> bool {
         self.link.with(|link| link.mode == Mode::Present)
+    }
+
+    pub fn is_practising(self) -> bool {
+        self.link.with(|link| link.mode == Mode::Practice)
+    }
+
+    pub fn practise(self, is_on: bool) {
+        self.pause();
+        let mode = if is_on { Mode::Practice } else { Mode::Explore };
+        self.arrive(Link { mode, step: None, ..self.link.get() }, Record::Push);
     }
 
     /// A lesson that was finished starts again from the top, so that the class does not see the answer.
@@ -255,6 +276,7 @@ impl Session {
         self.is_asking.set(false);
         // A signal forgets the views that are gone only when it fires, and this one seldom does.
         self.speed.notify();
+        link.seed.into_iter().for_each(|seed| self.exercise.set((seed.exercise, seed.difficulty)));
         self.link.set(link);
         self.record(record);
         if self.is_playing.get_untracked() {

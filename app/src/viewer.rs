@@ -51,6 +51,11 @@ impl Viewer {
         keys::press(self.session, event, in_deck)
     }
 
+    /// Takes back the state that was reported with a score.
+    pub fn restore(&self, state: String) {
+        self.session.kept_by_host.set(Some(state));
+    }
+
     pub fn next(&self) {
         self.session.next();
     }

@@ -27,6 +27,7 @@ const keyOf = (attribute: string): string => (attribute === "problem" ? "q" : at
 class EuclidSteps extends HTMLElement {
   static readonly observedAttributes = [
     "problem",
+    "seed",
     "method",
     "layout",
     "compare",
@@ -79,7 +80,8 @@ class EuclidSteps extends HTMLElement {
 
   attributeChangedCallback(name: string): void {
     // A step or method that the reader reached belongs to the lesson that is being replaced.
-    const reset = { problem: ["method", "step"], method: ["step"] }[name] ?? [];
+    const reset =
+      { problem: ["seed", "method", "step"], seed: ["problem", "method", "step"], method: ["step"] }[name] ?? [];
     for (const attribute of [name, ...reset]) {
       const value = this.getAttribute(attribute);
       if (value === null) this.#state.delete(keyOf(attribute));
@@ -125,6 +127,10 @@ class EuclidSteps extends HTMLElement {
         this.#step = step;
         const event = new CustomEvent("stepchange", { detail: { step, steps }, bubbles: true, composed: true });
         if (isChange) queueMicrotask(() => this.dispatchEvent(event));
+      },
+      scored: (score, done) => {
+        const event = new CustomEvent("score", { detail: { score, done }, bubbles: true, composed: true });
+        queueMicrotask(() => this.dispatchEvent(event));
       },
       address: () => scriptAddress.replace(/[^/]*$/, ""),
     };

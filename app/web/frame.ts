@@ -1,7 +1,7 @@
 // Talks to the page that holds us in an iframe. A sandbox hides its origin, so messages go to any origin;
-// they carry only a height or a slide command.
+// they carry only a height, a slide command or practice progress.
 
-import { isFramed } from "./host.js";
+import { attempt, isFramed } from "./host.js";
 
 const tell = (message: unknown): void => window.parent.postMessage(message, "*");
 
@@ -31,6 +31,27 @@ export function reportHeight(root: HTMLElement): void {
   addEventListener("message", ({ source, data }) => {
     if (source === window.parent && data?.context === "h5p" && data.action === "ready") greet();
   });
+}
+
+const MOST_STATE = 200_000;
+const messageId = (): string => Math.random().toString(36).slice(2);
+
+/** The SPLICE protocol, which Runestone and others read. */
+export function reportScore(score: number, state: string): void {
+  if (isFramed) tell({ subject: "SPLICE.reportScoreAndState", message_id: messageId(), score, state });
+}
+
+/** Asks the platform for the state that was last reported. */
+export function askForState(restore: (state: string) => void): void {
+  const id = messageId();
+  addEventListener("message", ({ source, data }) => {
+    if (source !== window.parent || data?.subject !== "SPLICE.getState.response" || data.message_id !== id) return;
+    const state: unknown = data.state;
+    if (typeof state !== "string" || state.length > MOST_STATE) return;
+    // Runestone may give it back as JSON.
+    void attempt(() => restore(state.startsWith('"') ? JSON.parse(state) : state));
+  });
+  tell({ subject: "SPLICE.getState", message_id: id });
 }
 
 /** For about a second after `slide:start`, reveal.js takes the focus away from a frame that has it. */

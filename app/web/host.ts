@@ -1,4 +1,5 @@
 import { Motion } from "./motion.js";
+import { savedPractice, savePractice } from "./storage.js";
 
 /** What the views ask of the page around them. `app/src/host.rs` is the other side, and describes each. */
 export interface Host {
@@ -9,6 +10,9 @@ export interface Host {
   copy(text: string, done: (worked: boolean) => void): void;
   download(name: string, text: string): boolean;
   saveOffline(fragment: string, done: (worked: boolean) => void): void;
+  savedPractice(): string;
+  savePractice(text: string): void;
+  scored(score: number, isDone: boolean, state: string): void;
   beforeChange(direction: number): void;
   afterChange(beat: number): void;
 }
@@ -35,7 +39,7 @@ export function download(name: string, text: string): boolean {
 }
 
 /** The parts that a page and an element have in common. `screen` is what present mode fills the screen with. */
-export function commonHost(root: ParentNode, screen: Element): Omit<Host, "linkChanged" | "address"> {
+export function commonHost(root: ParentNode, screen: Element): Omit<Host, "linkChanged" | "address" | "scored"> {
   const motion = new Motion(root);
   return {
     stepChanged: () => undefined,
@@ -46,6 +50,8 @@ export function commonHost(root: ParentNode, screen: Element): Omit<Host, "linkC
       ),
     copy: (text, done) => void attempt(() => navigator.clipboard.writeText(text)).then(done),
     download,
+    savedPractice,
+    savePractice,
     beforeChange: (direction) => motion.beforeChange(direction),
     afterChange: (beat) => motion.afterChange(beat),
   };

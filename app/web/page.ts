@@ -2,7 +2,7 @@
 
 import load, { KeyUse, Viewer } from "../../target/bindings/app/euclid-app.js";
 import { Address } from "./address.js";
-import { Deck, reportHeight } from "./frame.js";
+import { askForState, Deck, reportHeight, reportScore } from "./frame.js";
 import { attempt, commonHost, download, type Host, isFramed } from "./host.js";
 
 const OFFLINE_FILE = "euclid-steps.html";
@@ -43,6 +43,7 @@ function run(root: HTMLElement, deck: Deck, offlineFile: () => Promise<string>):
     // A frame's history is its host's too, and the host's Back button is not ours to fill.
     linkChanged: (fragment, isNewEntry) => address.write(fragment, isNewEntry && !isFramed),
     address: () => location.href,
+    scored: (score, _, state) => reportScore(score, state),
     saveOffline: (fragment, done) => void attempt(() => save(fragment)).then(done),
   };
 
@@ -59,4 +60,5 @@ function run(root: HTMLElement, deck: Deck, offlineFile: () => Promise<string>):
     if (use === KeyUse.BeforeStart) deck.go("prev");
   });
   if (isFramed) reportHeight(root);
+  if (isFramed && orSaved(location.hash).includes("mode=practice")) askForState((state) => viewer.restore(state));
 }

@@ -1,10 +1,10 @@
 //! What can lie over the lesson: a dialog, or a blank screen.
 
-use euclid_lesson::internal::{Link, Site, Snippet, escape, qr_code, screen};
+use euclid_lesson::internal::{Link, Site, Snippet, escape, practice, qr_code, screen};
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
-use super::{action, layouts, share};
+use super::{action, layouts, share, working, worksheet};
 use crate::session::{Cover, Session};
 
 pub fn cover(session: Session, cover: Cover) -> AnyView {
@@ -13,6 +13,8 @@ pub fn cover(session: Session, cover: Cover) -> AnyView {
         Cover::QrCode => dialog(session, screen::QR_CODE, "qr", link_for_the_room(session)),
         Cover::Layouts => dialog(session, screen::WHICH_LAYOUT, "layouts", layouts::layouts(session)),
         Cover::InFull => dialog(session, screen::IN_FULL, "share", in_full(session)),
+        Cover::Working => dialog(session, practice::CHECK_MY_WORKING, "share", working::working(session)),
+        Cover::Worksheet => worksheet::worksheet(session),
         Cover::Keys => dialog(session, screen::KEY_LIST, "keys", keys()),
         Cover::Blank => view! {
             <div class="blank-screen" on:click=move |_| session.cover.set(None)>

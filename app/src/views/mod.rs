@@ -9,12 +9,15 @@ mod footer;
 mod header;
 mod layouts;
 mod methods;
+mod practice;
 mod problem_box;
 mod share;
 mod sheet;
 mod stage;
 mod table;
 mod tools;
+mod working;
+mod worksheet;
 
 use euclid_lesson::internal::{Named, Theme, Topic, screen};
 use leptos::html::Select;
@@ -33,6 +36,7 @@ pub fn page(session: Session) -> AnyView {
         session.shown.get().map_or(0, |shown| Topic::position_of(&shown.problem, shown.method))
     });
     let is_presenting = Memo::new(move |_| session.is_presenting());
+    let is_practising = Memo::new(move |_| session.is_practising());
     let is_embedded = Memo::new(move |_| session.link.with(|link| link.embed));
     let is_site = Memo::new(move |_| !is_embedded.get() && !is_presenting.get());
     let theme = move || match session.link.with(|link| link.theme) {
@@ -52,6 +56,7 @@ pub fn page(session: Session) -> AnyView {
             class="euclid"
             class:present=is_presenting
             class:embed=is_embedded
+            class:practising=is_practising
             class:stirred=is_stirred
             data-theme=theme
             tabindex="-1"
@@ -63,11 +68,11 @@ pub fn page(session: Session) -> AnyView {
                 <div class="ask">
                     {problem_box::problem_box(session)}
                     {move || is_site.get().then(|| header::examples(session, topic))}
-                    {move || tools::tools(session, is_presenting.get())}
+                    {move || tools::tools(session, is_presenting.get(), is_practising.get())}
                 </div>
                 {move || session.mistake.get().map(|mistake| problem_box::alert(session, mistake))}
-                {move || session.shown.get().map(|shown| stage::stage(session, shown))}
-                {move || is_site.get().then(|| footer::footer(session, topic))}
+                {move || session.shown.get().map(|shown| stage::stage(session, shown, is_practising.get()))}
+                {move || (is_site.get() && !is_practising.get()).then(|| footer::footer(session, topic))}
             </div>
             {move || session.cover.get().map(|cover| covers::cover(session, cover))}
         </div>

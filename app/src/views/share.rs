@@ -183,7 +183,7 @@ pub fn share(session: Session) -> AnyView {
     .into_any()
 }
 
-fn number_field(label: &'static str, value: RwSignal<usize>) -> AnyView {
+pub fn number_field(label: &'static str, value: RwSignal<usize>) -> AnyView {
     let change = move |event| value.set(event_target_value(&event).parse().unwrap_or(1).max(1));
     view! { <label>{label}" "<input type="number" min="1" prop:value=move || value.get() on:change=change /></label> }.into_any()
 }

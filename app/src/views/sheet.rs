@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent, ResizeObserver};
 
+use super::practice::on_box_event;
 use super::release_focus;
 use super::stage::Stage;
 use super::table::{is_long, table};
@@ -191,7 +192,7 @@ pub fn sheet(stage: Stage) -> AnyView {
     let focused = StoredValue::new(None);
     let inspect = move |cell: Option<CellId>| {
         let cell = cell.map(|cell| (cell, stage.is_twin));
-        if session.inspected.try_get_untracked().is_some_and(|old| old != cell) {
+        if stage.practice.is_none() && session.inspected.try_get_untracked().is_some_and(|old| old != cell) {
             session.host().before_change(0);
             session.inspected.set(cell);
         }
@@ -205,6 +206,8 @@ pub fn sheet(stage: Stage) -> AnyView {
             inspect(cell.or(focused.get_value()));
         }
     };
+    let is_for_box =
+        move |event: &Event| stage.practice.is_some_and(|practice| on_box_event(practice, event));
     let begun =
         Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables.len()).min(stage.place.get().table + 1));
     let rows = stage
@@ -212,14 +215,15 @@ pub fn sheet(stage: Stage) -> AnyView {
     let numbering = stage.with_lesson(|lesson| {
         is_long(&lesson.tables[0]).then(|| lesson.tables[0].grid.first_index.unwrap_or(1))
     });
-    let go_to_row = numbering.filter(|_| stage.other_frame.is_none()).map(|first| {
-        let go = move |event| {
-            _ = event_target_value(&event).parse().map(|number: i64| {
-                sheet.go_to(number.saturating_sub(first).clamp(0, i32::MAX.into()) as usize)
-            })
-        };
-        view! { <label class="go-to">{screen::GO_TO_ROW}" "<input type="number" on:change=go /></label> }
-    });
+    let go_to_row =
+        numbering.filter(|_| stage.other_frame.is_none() && stage.practice.is_none()).map(|first| {
+            let go = move |event| {
+                _ = event_target_value(&event).parse().map(|number: i64| {
+                    sheet.go_to(number.saturating_sub(first).clamp(0, i32::MAX.into()) as usize)
+                })
+            };
+            view! { <label class="go-to">{screen::GO_TO_ROW}" "<input type="number" on:change=go /></label> }
+        });
     view! {
         <div
             class="sheet"
@@ -233,9 +237,10 @@ pub fn sheet(stage: Stage) -> AnyView {
             on:pointermove=move |event| point(cell_at(&event))
             on:pointerleave=move |event| if event.pointer_type() == "mouse" { point(None) }
             on:click=move |event| focus(cell_at(&event))
-            on:focusin=move |event| focus(cell_at(&event))
+            on:focusin=move |event| if !is_for_box(&event) { focus(cell_at(&event)) }
+            on:input=move |event| _ = is_for_box(&event)
             on:focusout=move |_| focus(None)
-            on:keydown=move |event| _ = sheet.move_focus(&event)
+            on:keydown=move |event| if !is_for_box(&event) { sheet.move_focus(&event); }
         >
             <For each=move || 0..begun.get() key=|index| *index children=move |index| table(sheet, index) />
         </div>

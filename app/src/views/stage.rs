@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use euclid_lesson::internal::{Frame, Lesson, Place, Scene, escape, screen};
+use euclid_lesson::internal::{Frame, Lesson, Pace, Place, Scene, escape, screen};
 use leptos::prelude::*;
 
 use super::table::is_wide;
-use super::{answer, caption, choice, controls, methods, sheet};
+use super::{answer, caption, choice, controls, methods, practice, sheet};
+use crate::practice::Practice;
 use crate::session::{Session, Shown};
 
 /// What every part of a lesson's view draws from.
@@ -26,6 +27,7 @@ pub struct Stage {
     pub frame: Memo<Frame>,
     /// The other method's frame, whose numbers this one lights too.
     pub other_frame: Option<Memo<Frame>>,
+    pub practice: Option<Practice>,
 }
 
 impl Stage {
@@ -53,8 +55,29 @@ impl Stage {
             step_frame,
             frame: step_frame,
             other_frame: None,
+            practice: None,
         }
         .inspectable()
+    }
+
+    /// The student's progress takes the player's place.
+    fn practised(practice: Practice) -> Self {
+        let lesson = StoredValue::new_local(practice.shown.read_value().lesson.clone());
+        let place = Memo::new(move |_| {
+            lesson.read_value().place(Pace::Row, practice.step() + usize::from(practice.is_in_tables()))
+        });
+        let frame = Memo::new(move |_| practice.frame());
+        Self {
+            session: practice.session,
+            lesson,
+            is_twin: false,
+            place,
+            settled: place,
+            step_frame: frame,
+            frame,
+            other_frame: None,
+            practice: Some(practice),
+        }
     }
 
     /// A second lesson, which keeps step with this one.
@@ -97,14 +120,26 @@ impl Stage {
     }
 }
 
-pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
-    let mut stage = Stage::leading(session, shown.lesson.clone());
-    let twin = shown.twin.as_ref().map(|(_, lesson)| stage.twin(lesson.clone()));
+pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> AnyView {
+    let practice = is_practice.then(|| untrack(|| Practice::new(session, shown.clone())));
+    session.practice.set_value(practice);
+    let mut stage = practice.map_or_else(|| Stage::leading(session, shown.lesson.clone()), Stage::practised);
+    let twin = shown.twin.as_ref().filter(|_| !is_practice).map(|(_, lesson)| stage.twin(lesson.clone()));
     stage.other_frame = twin.map(|twin| twin.frame);
     let lesson = &shown.lesson;
-    let notes: String = lesson.notes.iter().map(|note| format!("<p>{}</p>", note.html())).collect();
+    let notes: String =
+        lesson.notes.iter().filter(|_| !is_practice).map(|note| format!("<p>{}</p>", note.html())).collect();
     let end = lesson.end();
     let is_finished = Memo::new(move |_| stage.place.get() == end);
+    let beside = match practice {
+        Some(practice) => practice::panel(practice, caption::caption(stage)),
+        None => (
+            twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(stage))),
+            controls::controls(session),
+            caption::caption(stage),
+        )
+            .into_any(),
+    };
     let is_wide = twin.is_none() && lesson.tables.iter().any(is_wide);
     view! {
         {methods::methods(session, &shown)}
@@ -114,11 +149,7 @@ pub fn stage(session: Session, shown: Rc<Shown>) -> AnyView {
                 {sheet::sheet(stage)}
                 {move || is_finished.get().then(|| stage.with_lesson(|lesson| answer::answer(session, lesson)))}
             </div>
-            <div class="beside">
-                {twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(stage)))}
-                {controls::controls(session)}
-                {caption::caption(stage)}
-            </div>
+            <div class="beside">{beside}</div>
         </div>
     }
     .into_any()

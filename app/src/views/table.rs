@@ -1,10 +1,11 @@
 //! The one table that serves every method.
 
 use euclid_lesson::internal::{
-    Cell, CellId, Column, ColumnKind, Expr, Frame, Origin, Row, Table, escape, screen,
+    Cell, CellId, Column, ColumnKind, Expr, Frame, Origin, Row, Table, escape, is_asked, screen,
 };
 use leptos::prelude::*;
 
+use super::practice::cell_box;
 use super::sheet::Sheet;
 use super::stage::Stage;
 use crate::session::Cover;
@@ -98,7 +99,7 @@ fn row(stage: Stage, table: usize, index: usize, tick: Memo<usize>, top_row: Mem
         .min_by_key(|&at| cells[at].as_ref().map(|cell| cell.tick));
     let cells = cells.into_iter().zip(columns.iter()).enumerate().map(|(at, (content, column))| {
         let is_entry = Signal::derive(move || entry == Some(at) && top_row.get() == index);
-        cell(stage, CellId { table, row: index, column: at }, content, kind_class(column), tick, is_entry)
+        cell(stage, CellId { table, row: index, column: at }, content, column, tick, is_entry)
     });
     let is_current = move || stage.frame.with(|frame| frame.row == Some((table, index)));
     view! { <tr data-row=index aria-rowindex=index + 2 class:ruled=is_ruled class:current=is_current>{cells.collect_view()}</tr> }
@@ -109,10 +110,15 @@ fn cell(
     stage: Stage,
     id: CellId,
     content: Option<Cell>,
-    kind: &'static str,
+    column: &Column,
     tick: Memo<usize>,
     is_entry: Signal<bool>,
 ) -> AnyView {
+    let kind = kind_class(column);
+    let boxed = stage
+        .practice
+        .filter(|_| content.as_ref().is_some_and(|cell| is_asked(column, cell)))
+        .map(|practice| (practice, column.symbol.label()));
     let appears = content.as_ref().map(|cell| cell.tick);
     let is_shown = Memo::new(move |_| appears.is_some_and(|appears| appears <= tick.get()));
     let quiet = if content.as_ref().is_some_and(|cell| matches!(cell.origin, Origin::Unchanged)) {
@@ -121,7 +127,7 @@ fn cell(
         ""
     };
     let meaning = content.as_ref().and_then(|cell| cell.meaning.clone());
-    let opens = content.as_ref().and_then(|cell| cell.opens.clone());
+    let opens = content.as_ref().filter(|_| stage.practice.is_none()).and_then(|cell| cell.opens.clone());
     let shortened = content.as_ref().map(|cell| cell.value.clone()).filter(Expr::is_shortened);
     let label = opens
         .as_ref()
@@ -131,9 +137,10 @@ fn cell(
     let html = content
         .map(|cell| format!("{}<span>{}</span>", button.unwrap_or_default(), cell.value.html()))
         .unwrap_or_default();
+    let is_open = Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
     let (session, inside) = (stage.session, StoredValue::new((opens, shortened)));
     let open = move || match inside.get_value() {
-        _ if !is_shown.get() || session.is_asking.get() => {}
+        _ if !is_shown.get() || is_open.get() || session.is_asking.get() => {}
         (Some(offer), _) => session.open_cell(&offer),
         (None, None) => {}
         (None, value) => {
@@ -141,11 +148,12 @@ fn cell(
             session.toggle_cover(Cover::InFull);
         }
     };
-    let is_asked =
-        Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
-    let content = move || match (is_shown.get(), is_asked.get()) {
+
+    let content = move || match (is_shown.get(), is_open.get()) {
         (false, _) => String::new(),
-        (true, true) => "<span>?</span>".to_owned(),
+        (true, true) => boxed
+            .as_ref()
+            .map_or("<span>?</span>".to_owned(), |(practice, column)| cell_box(*practice, id, column)),
         (true, false) => html.clone(),
     };
     let class = move || {
@@ -169,7 +177,7 @@ fn cell(
             data-cell=id.to_string()
             data-copy-of=copy_of
             class=class
-            tabindex=move || is_shown.get().then(|| if is_entry.get() { "0" } else { "-1" })
+            tabindex=move || (is_shown.get() && !(is_open.get() && stage.practice.is_some())).then(|| if is_entry.get() { "0" } else { "-1" })
             on:click=move |event| _ = (event_target::<web_sys::Element>(&event).local_name() == "button").then(open)
             on:keydown=move |event| {
                 if event.key() == "Enter" {

@@ -1,13 +1,13 @@
 //! The buttons beside the problem box.
 
-use euclid_lesson::internal::screen;
+use euclid_lesson::internal::{practice, screen};
 use leptos::prelude::*;
 
 use super::header::theme_menu;
 use super::{action, choice, release_focus};
 use crate::session::{Cover, Session};
 
-pub fn tools(session: Session, is_presenting: bool) -> AnyView {
+pub fn tools(session: Session, is_presenting: bool, is_practising: bool) -> AnyView {
     let opens = |label, cover| action(label, Callback::new(move |()| session.toggle_cover(cover)));
     let switch = |label| {
         let switch = move |event: web_sys::MouseEvent| {
@@ -16,8 +16,14 @@ pub fn tools(session: Session, is_presenting: bool) -> AnyView {
         };
         view! { <button type="button" class="action" on:click=switch>{label}</button> }.into_any()
     };
+    let practise = |label| action(label, Callback::new(move |()| session.practise(!is_practising)));
     let tools = match is_presenting {
-        false => vec![switch(screen::PRESENT), opens(screen::SHARE, Cover::Share)],
+        false if is_practising => {
+            vec![practise(practice::STOP_PRACTISING), opens(screen::SHARE, Cover::Share)]
+        }
+        false => {
+            vec![practise(practice::PRACTISE), switch(screen::PRESENT), opens(screen::SHARE, Cover::Share)]
+        }
         true => vec![
             choice(
                 screen::ASK,

@@ -23,6 +23,7 @@ mod methods;
 mod model;
 mod parse;
 mod pictures;
+mod practice;
 mod problems;
 mod sharing;
 mod speed;
@@ -38,17 +39,18 @@ pub use table_text::{TableOptions, TableText, table};
 
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::export::{Export, preview};
+    pub use crate::export::{Export, Worksheet, preview};
     pub use crate::limits::check_digits;
     pub use crate::link::*;
     pub use crate::math::*;
     pub use crate::methods::{Layout, METHODS, Method};
     pub use crate::model::*;
     pub use crate::pictures::Scene;
+    pub use crate::practice::*;
     pub use crate::problems::Problem;
     pub use crate::sharing::{Site, Snippet, qr_code};
     pub use crate::speed::{HEAT_MAP_SIDE, Race, heat_map, steps_for};
     pub use crate::topics::*;
-    pub use crate::words::{fill, grouped, screen};
+    pub use crate::words::{fill, grouped, practice, screen};
     pub use crate::work::Job;
 }

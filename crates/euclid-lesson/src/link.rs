@@ -2,6 +2,7 @@
 
 use crate::methods::{Layout, Method};
 use crate::model::Pace;
+use crate::practice::Seed;
 
 /// A setting whose values have fixed names in links. The default is left out of a link.
 pub trait Named: Copy + Default + PartialEq + 'static {
@@ -39,10 +40,12 @@ pub enum Mode {
     #[default]
     Explore,
     Present,
+    Practice,
 }
 
 impl Named for Mode {
-    const NAMES: &[(Self, &str)] = &[(Self::Explore, "explore"), (Self::Present, "present")];
+    const NAMES: &[(Self, &str)] =
+        &[(Self::Explore, "explore"), (Self::Present, "present"), (Self::Practice, "practice")];
 }
 
 impl Named for bool {
@@ -52,6 +55,8 @@ impl Named for bool {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {
     pub problem: Option<String>,
+    /// What the problem was made from. It counts only while the problem is still that one.
+    pub seed: Option<Seed>,
     pub method: Option<&'static str>,
     pub layout: Layout,
     /// A second method, shown beside the first.
@@ -77,12 +82,25 @@ impl Link {
         {
             link.set(key, &decode(value));
         }
-        link
+        match link.seed.filter(|_| link.problem.is_none()) {
+            Some(seed) => link.seeded(seed),
+            None => link,
+        }
+    }
+
+    pub fn seeded(self, seed: Seed) -> Self {
+        Self {
+            problem: Some(seed.problem()),
+            seed: Some(seed),
+            method: self.method.or(seed.method()),
+            ..self
+        }
     }
 
     fn set(&mut self, key: &str, value: &str) {
         match key {
             "q" => self.problem = Some(value.to_owned()).filter(|text| !text.trim().is_empty()),
+            "seed" => self.seed = (!value.is_empty()).then(|| Seed::parse(value)),
             "method" => self.method = Method::named(value).map(|method| method.id),
             "layout" => self.layout = Layout::named(value).unwrap_or_default(),
             "compare" => self.compare = Method::named(value).map(|method| method.id),
@@ -99,8 +117,10 @@ impl Link {
 
     /// The keys that differ from their defaults, with their values as they are.
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let seed = self.seed.filter(|seed| Some(seed.problem()) == self.problem);
         let pairs = [
-            ("q", self.problem.clone()),
+            ("q", self.problem.clone().filter(|_| seed.is_none())),
+            ("seed", seed.map(Seed::name)),
             ("method", self.method.map(str::to_owned)),
             ("layout", self.layout.name()),
             ("compare", self.compare.map(str::to_owned)),
@@ -131,7 +151,7 @@ fn count(value: &str) -> Option<usize> {
 }
 
 /// Leaves alone the signs that are safe in a fragment, so that people can read and edit a link.
-fn encode(value: &str) -> String {
+pub(crate) fn encode(value: &str) -> String {
     let encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~(),/!*+;".contains(&byte) {
         true => char::from(byte).to_string(),
         false => format!("%{byte:02X}"),
@@ -140,7 +160,7 @@ fn encode(value: &str) -> String {
 }
 
 /// A plus stays a plus, and a stray % stays as it is.
-fn decode(value: &str) -> String {
+pub(crate) fn decode(value: &str) -> String {
     let mut parts = value.split('%');
     let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
     for part in parts {

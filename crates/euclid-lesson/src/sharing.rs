@@ -72,14 +72,17 @@ impl Site {
 
 /// An `<svg>`, black on white in every theme, with its quiet zone. Nothing if the text is too long.
 pub fn qr_code(text: &str) -> Option<String> {
-    let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok()?;
+    QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok().as_ref().map(qr_svg)
+}
+
+pub(crate) fn qr_svg(code: &QrCode) -> String {
     let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
     let dark: String = modules
         .filter(|&(x, y)| code.get_module(x, y))
         .map(|(x, y)| format!("M{} {}h1v1h-1z", x + 4, y + 4))
         .collect();
     let (side, name) = (code.size() + 8, screen::QR_CODE);
-    Some(format!(
+    format!(
         r##"<svg role="img" aria-label="{name}" viewBox="0 0 {side} {side}" shape-rendering="crispEdges"><path fill="#fff" d="M0 0h{side}v{side}H0z"/><path d="{dark}"/></svg>"##
-    ))
+    )
 }

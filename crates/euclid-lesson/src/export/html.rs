@@ -1,9 +1,13 @@
 //! HTML that survives a platform's sanitiser: plain tags, and styles only in attributes.
 
+use qrcodegen::QrCode;
+
+use super::worksheet::Paper;
 use super::{Document, joined, symbols};
 use crate::math::{Expr, Prose, escape};
 use crate::model::{Lesson, Place, Table};
 use crate::problems::Problem;
+use crate::sharing::qr_svg;
 
 pub struct Html;
 
@@ -42,6 +46,20 @@ impl Document for Html {
 
     fn end_table(&self) -> &'static str {
         "</tbody>\n</table>\n"
+    }
+}
+
+impl Paper for Html {
+    fn page_break(&self) -> &'static str {
+        "<hr>\n"
+    }
+
+    fn together(&self, text: &str, code: Option<&QrCode>) -> String {
+        format!("<article>{}{text}</article>\n", code.map(qr_svg).unwrap_or_default())
+    }
+
+    fn writing_line(&self) -> &'static str {
+        ""
     }
 }
 

@@ -1,3 +1,6 @@
+use qrcodegen::QrCode;
+
+use super::worksheet::{Paper, runs};
 use super::{Document, is_algebra, joined, symbols, wrapping_columns};
 use crate::math::{Expr, Prose, latex_text};
 use crate::model::Table;
@@ -60,5 +63,34 @@ impl Document for Latex {
 
     fn end_table(&self) -> &'static str {
         "\\bottomrule\n\\end{longtable}\n\n"
+    }
+}
+
+impl Paper for Latex {
+    fn page_break(&self) -> &'static str {
+        "\\newpage\n"
+    }
+
+    fn together(&self, text: &str, code: Option<&QrCode>) -> String {
+        let run = |(at, length): (usize, &usize)| {
+            if at % 2 == 0 {
+                format!("\\kern{}pt", 2 * length)
+            } else {
+                format!("\\rule{{{}pt}}{{2pt}}", 2 * length)
+            }
+        };
+        let line = |runs: Vec<usize>| {
+            format!("\\hbox{{{}}}\n", runs.iter().enumerate().map(run).collect::<String>())
+        };
+        let code: String = code.into_iter().flat_map(runs).map(line).collect();
+        // A longtable cannot stand in a box.
+        let text = text.replace("{longtable}", "{tabular}");
+        format!(
+            "\\begin{{minipage}}[t]{{0.74\\linewidth}}\\setlength{{\\parskip}}{{1.5ex}}\n{text}\\end{{minipage}}\\hfill\\vtop{{\\offinterlineskip\n{code}}}\n\n\\bigskip\n"
+        )
+    }
+
+    fn writing_line(&self) -> &'static str {
+        "\\hline\n"
     }
 }

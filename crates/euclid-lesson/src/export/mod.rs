@@ -7,11 +7,13 @@ mod latex;
 mod markdown;
 mod svg;
 mod typst;
+mod worksheet;
 
 use std::ops::Range;
 use std::rc::Rc;
 
 pub use html::preview;
+pub use worksheet::Worksheet;
 
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;

@@ -1,3 +1,6 @@
+use qrcodegen::QrCode;
+
+use super::worksheet::{Paper, runs};
 use super::{Document, is_algebra, joined, symbols, wrapping_columns};
 use crate::math::{Expr, Prose, typst_text};
 use crate::model::Table;
@@ -44,5 +47,31 @@ impl Document for Typst {
 
     fn end_table(&self) -> &'static str {
         "  table.hline(),\n))\n\n"
+    }
+}
+
+impl Paper for Typst {
+    fn page_break(&self) -> &'static str {
+        "#pagebreak()\n"
+    }
+
+    fn together(&self, text: &str, code: Option<&QrCode>) -> String {
+        let run = |(at, length): (usize, &usize)| {
+            format!("box(width: {}pt, height: 2pt, fill: {})", 2 * length, ["none", "black"][at % 2])
+        };
+        let line = |runs: Vec<usize>| {
+            format!(
+                "  stack(dir: ltr, {}),\n",
+                runs.iter().enumerate().map(run).collect::<Vec<_>>().join(", ")
+            )
+        };
+        let code: String = code.into_iter().flat_map(runs).map(line).collect();
+        format!(
+            "#block(breakable: false, below: 2.5em, grid(columns: (1fr, auto), gutter: 1em, [\n{text}], stack(\n{code})))\n\n"
+        )
+    }
+
+    fn writing_line(&self) -> &'static str {
+        "  table.hline(stroke: 0.3pt),\n"
     }
 }

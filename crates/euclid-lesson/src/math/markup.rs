@@ -41,6 +41,7 @@ pub fn latex_text(text: &str) -> String {
     let escape = |c: char| match c {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         '\\' => r"\textbackslash{}".to_owned(),
+        '\u{2003}' => r"\quad ".to_owned(),
         '^' | '~' => format!("\\{c}{{}}"),
         '−' | '<' | '>' | '|' => format!("${}$", if c == '−' { '-' } else { c }),
         other => other.to_string(),

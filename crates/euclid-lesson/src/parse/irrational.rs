@@ -73,7 +73,7 @@ impl Number {
         }
     }
 
-    fn exact(&self) -> Option<Surd> {
+    pub(super) fn exact(&self) -> Option<Surd> {
         match self {
             Self::Rational(x) => Some(x.clone().into()),
             Self::Surd(x) => Some(x.clone()),

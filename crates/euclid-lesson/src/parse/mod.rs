@@ -7,8 +7,10 @@ mod linear;
 mod polynomial;
 mod problem;
 mod syntax;
+mod value;
 mod written;
 
 pub use evaluate::Typed;
 pub use irrational::Number;
 pub use problem::problem;
+pub use value::{exact_number, polynomial_in};

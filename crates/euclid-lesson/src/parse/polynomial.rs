@@ -151,6 +151,10 @@ fn from_bits(ring: &Polynomials, bits: &BigInt) -> Polynomial {
     ring.polynomial(BigInt::one().into(), (0..bits.bits()).map(|at| u8::from(bits.bit(at)).into()).collect())
 }
 
+pub(super) fn value_in(ring: &Polynomials, node: &Node) -> Result<Polynomial> {
+    Reader { evaluator: &mut Evaluator::default(), ring: ring.clone(), letter: None }.value(node)
+}
+
 struct Reader<'a> {
     evaluator: &'a mut Evaluator,
     ring: Polynomials,

@@ -25,6 +25,10 @@ pub struct Diophantine {
 type Vector = Vec<BigInt>;
 
 impl Question for Diophantine {
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        (self.coefficients.iter().chain([&self.total]).map(Expr::from).collect(), self.unknowns.clone())
+    }
+
     fn statement(&self) -> Prose {
         let terms = self.coefficients.iter().zip(&self.unknowns).map(|(a, x)| (a.into(), Some(x.clone())));
         say!(

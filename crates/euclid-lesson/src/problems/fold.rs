@@ -153,6 +153,12 @@ pub struct Several {
 }
 
 impl Question for Several {
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        let unknowns =
+            (1..=self.numbers.len()).filter(|_| self.extended).map(|nth| Expr::Letter('c').at(nth));
+        (self.numbers.iter().map(|number| (&number.value).into()).collect(), unknowns.collect())
+    }
+
     fn statement(&self) -> Prose {
         say!(if self.extended { words::FIND_COEFFICIENTS } else { FIND_GCD }, call_on("gcd", &self.numbers))
     }

@@ -22,6 +22,13 @@ pub struct Gcd {
 }
 
 impl Question for Gcd {
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        (
+            vec![(&self.a.value).into(), (&self.b.value).into()],
+            if self.extended { vec!['s'.into(), 't'.into()] } else { Vec::new() },
+        )
+    }
+
     fn statement(&self) -> Prose {
         let (a, b) = (&self.a.written, &self.b.written);
         let gcd = Expr::call("gcd", [a.clone(), b.clone()]);

@@ -19,6 +19,10 @@ pub struct Inverse {
 }
 
 impl Question for Inverse {
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        (vec![(&self.a.value).into(), self.modulus.value.abs().into()], Vec::new())
+    }
+
     fn statement(&self) -> Prose {
         say!(words::INVERT, &self.a.written, &self.modulus.written)
     }

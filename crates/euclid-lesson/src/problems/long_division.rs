@@ -28,6 +28,10 @@ pub struct LongDivision {
 }
 
 impl Question for LongDivision {
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        ([&self.a, &self.b].map(|input| self.writer.expr(input.value.clone())).to_vec(), Vec::new())
+    }
+
     fn statement(&self) -> Prose {
         about(words::DIVIDE, &self.a.written, &self.b.written, &self.writer)
     }

@@ -40,7 +40,7 @@ pub(crate) use system::System;
 
 use crate::answer::Answer;
 use crate::error::{ErrorKind, Result, Span};
-use crate::math::Prose;
+use crate::math::{Expr, Prose};
 use crate::methods::{Finds, Layout, METHODS, Method};
 use crate::model::Lesson;
 use crate::words::{errors, fill};
@@ -75,6 +75,11 @@ pub(crate) trait Question {
     /// Whether its values can be written as bits.
     fn is_binary(&self) -> bool {
         false
+    }
+
+    /// What a student's answer is checked against, and the names of the unknowns that it must give.
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        Default::default()
     }
 
     /// Its two numbers, if it is not a gcd problem but could be restated as one.

@@ -67,6 +67,12 @@ struct Last {
 }
 
 impl Question for OnPolynomials {
+    fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
+        let unknowns =
+            if self.goal == Goal::Coefficients { vec!['s'.into(), 't'.into()] } else { Vec::new() };
+        ([&self.a, &self.b].map(|input| self.writer.expr(input.value.clone())).to_vec(), unknowns)
+    }
+
     fn statement(&self) -> Prose {
         let template = [words::FIND_GCD, words::FIND_COEFFICIENTS, words::INVERT, words::FIND_RESULTANT]
             [self.goal as usize];

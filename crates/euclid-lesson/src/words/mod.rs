@@ -7,6 +7,7 @@ pub mod fractions;
 pub mod notation;
 pub mod pictures;
 pub mod polynomials;
+pub mod practice;
 pub mod problems;
 pub mod reasons;
 pub mod screen;

@@ -7,6 +7,7 @@ mod links;
 mod model;
 mod oracle;
 mod polynomials;
+mod practice;
 mod speed;
 mod tables;
 mod uses;

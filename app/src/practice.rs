@@ -1,0 +1,182 @@
+//! A student's attempt at the lesson on screen: what is asked, what was typed, and what became of it.
+
+use std::rc::Rc;
+
+use euclid_lesson::internal::{
+    Attempt, CellId, FinalAnswer, Frame, Link, Mark, Pace, Prose, Ruling, Saved, practice as words,
+};
+use leptos::prelude::*;
+
+use crate::session::{Session, Shown};
+
+#[derive(Clone, Copy)]
+pub struct Practice {
+    pub session: Session,
+    pub shown: StoredValue<Rc<Shown>, LocalStorage>,
+    attempt: RwSignal<Attempt>,
+    /// The steps that are complete, and the cells of the next that are.
+    progress: Memo<(usize, Vec<CellId>)>,
+    /// The cell being worked on, and the hints taken for it.
+    pub in_hand: RwSignal<Option<(CellId, usize)>>,
+    pub feedback: RwSignal<Prose>,
+}
+
+impl Practice {
+    pub fn new(session: Session, shown: Rc<Shown>) -> Self {
+        let link = session.link.get_untracked();
+        let lesson = Link {
+            problem: link.problem,
+            method: Some(shown.method),
+            layout: link.layout,
+            ..Link::default()
+        }
+        .fragment();
+        let saved = Saved::parse(&session.host().saved_practice()).and_then(|saved| saved.find(&lesson));
+        let attempt = RwSignal::new(saved.unwrap_or(Attempt {
+            lesson,
+            step: link.step.unwrap_or(0),
+            ..Attempt::default()
+        }));
+        let steps = shown.lesson.steps(Pace::Row);
+        let progress =
+            Memo::new(move |_| attempt.with(|attempt| (attempt.step.min(steps), attempt.solved.clone())));
+        let practice = Self {
+            session,
+            shown: StoredValue::new_local(shown),
+            attempt,
+            progress,
+            in_hand: RwSignal::default(),
+            feedback: RwSignal::default(),
+        };
+        untrack(|| practice.move_on());
+        practice
+    }
+
+    /// Takes up what a host has kept for us, if it is for this lesson and is further on.
+    pub fn restore(self, text: &str) {
+        let (lesson, step) = self.attempt.with_untracked(|own| (own.lesson.clone(), own.step));
+        if let Some(kept) =
+            Saved::parse(text).and_then(|saved| saved.find(&lesson)).filter(|kept| kept.step >= step)
+        {
+            self.attempt.set(kept);
+            untrack(|| self.move_on());
+        }
+    }
+
+    pub fn step(self) -> usize {
+        self.progress.with(|(step, _)| *step)
+    }
+
+    fn steps(self) -> usize {
+        self.shown.read_value().lesson.steps(Pace::Row)
+    }
+
+    pub fn is_in_tables(self) -> bool {
+        self.step() < self.steps() - 1
+    }
+
+    pub fn is_done(self) -> bool {
+        self.step() == self.steps()
+    }
+
+    pub fn frame(self) -> Frame {
+        let ((step, solved), shown) = (self.progress.get(), self.shown.get_value());
+        match self.is_in_tables() {
+            true => shown.lesson.practice_frame(step + 1, &solved, self.in_hand.get()),
+            false if self.is_done() => shown.lesson.frame(Pace::Row, step),
+            false => {
+                let mut frame = shown.lesson.unlit_frame(shown.lesson.place(Pace::Row, step));
+                (frame.is_question, frame.caption.says) = (true, Prose::new(words::NOW_THE_ANSWER, &[]));
+                frame
+            }
+        }
+    }
+
+    fn open_cells(self) -> Vec<CellId> {
+        let (step, solved) = self.progress.get();
+        self.shown
+            .read_value()
+            .lesson
+            .asked(step + 1)
+            .into_iter()
+            .filter(|cell| !solved.contains(cell))
+            .collect()
+    }
+
+    /// Passes the steps that have nothing left to ask, and takes up the next cell.
+    fn move_on(self) {
+        while self.is_in_tables() && self.open_cells().is_empty() {
+            self.attempt.update(|attempt| (attempt.step, attempt.solved) = (attempt.step + 1, Vec::new()));
+        }
+        self.in_hand.set(self.is_in_tables().then(|| (self.open_cells()[0], 0)));
+    }
+
+    fn change(self, change: impl FnOnce(&mut Attempt)) {
+        self.attempt.update(change);
+        let host = self.session.host();
+        if let Some(saved) = Saved::parse(&host.saved_practice()) {
+            host.save_practice(&self.attempt.with_untracked(|attempt| saved.with(attempt).text()));
+        }
+    }
+
+    fn report(self) {
+        let attempt = self.attempt.get();
+        self.session.host().scored(attempt.score(self.steps()), self.is_done(), &Saved(vec![attempt]).text());
+    }
+
+    pub fn text(self, name: &str) -> String {
+        self.attempt.with_untracked(|attempt| attempt.text(name))
+    }
+
+    pub fn type_in(self, name: &str, text: String) {
+        self.change(|attempt| attempt.set_text(name, text));
+    }
+
+    pub fn take_up(self, cell: CellId) {
+        if self.in_hand.get_untracked().is_none_or(|(old, _)| old != cell) {
+            self.in_hand.set(Some((cell, 0)));
+        }
+    }
+
+    /// Returns whether it was right.
+    pub fn check(self, cell: CellId) -> bool {
+        let mark = self.shown.read_value().lesson.mark(cell, &self.text(&cell.to_string()));
+        self.feedback.set(mark.says());
+        if mark == Mark::Right {
+            self.attempt.update(|attempt| attempt.solved.push(cell));
+            self.move_on();
+            self.type_in(&cell.to_string(), String::new());
+            self.report();
+        }
+        mark == Mark::Right
+    }
+
+    pub fn hint(self) {
+        let Some((cell, hints)) = self.in_hand.get() else { return };
+        self.in_hand.set(Some((cell, (hints + 1).min(3))));
+        let step = self.step() + 1;
+        if hints == 2 && !self.attempt.with(|attempt| attempt.given_away.contains(&step)) {
+            self.change(|attempt| attempt.given_away.push(step));
+        }
+    }
+
+    pub fn final_answer(self) -> Option<FinalAnswer> {
+        let problem = self.shown.read_value().problem.clone();
+        problem.clone().answer().finish().ok().map(|answer| FinalAnswer::new(&problem, answer))
+    }
+
+    pub fn conclude(self, Ruling { is_right, says }: Ruling) {
+        self.feedback.set(Prose::new(says, &[]));
+        if is_right {
+            let steps = self.steps();
+            self.change(|attempt| attempt.step = steps);
+            self.report();
+        }
+    }
+
+    pub fn start_again(self) {
+        self.change(|attempt| *attempt = Attempt { lesson: attempt.lesson.clone(), ..Attempt::default() });
+        self.feedback.set(Prose::default());
+        self.move_on();
+    }
+}

@@ -1,0 +1,100 @@
+//! A student's progress, and its saved form.
+//!
+//! The form is a line `euclid-steps practice 1`, then one line for each attempt, written like a link's
+//! fragment. A later version must go on reading it.
+
+use crate::link::{decode, encode};
+use crate::math::CellId;
+
+const HEADING: &str = "euclid-steps practice ";
+const VERSION: u32 = 1;
+const MOST_ATTEMPTS: usize = 50;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Attempt {
+    /// Names the lesson: its problem, method and layout.
+    pub lesson: String,
+    /// Row-pace steps that are complete.
+    pub step: usize,
+    /// The cells of the next step that have been marked right.
+    pub solved: Vec<CellId>,
+    /// The steps in which a hint gave a value away.
+    pub given_away: Vec<usize>,
+    /// What is in each box, by the box's name.
+    pub texts: Vec<(String, String)>,
+}
+
+impl Attempt {
+    pub fn text(&self, name: &str) -> String {
+        self.texts.iter().find(|(known, _)| known == name).map(|(_, text)| text.clone()).unwrap_or_default()
+    }
+
+    pub fn set_text(&mut self, name: &str, text: String) {
+        self.texts.retain(|(known, _)| known != name);
+        self.texts.extend((!text.is_empty()).then(|| (name.to_owned(), text)));
+    }
+
+    /// From 0 to 1: the share of a lesson's steps that were completed without being given a value.
+    pub fn score(&self, steps: usize) -> f64 {
+        let done = self.step.min(steps);
+        done.saturating_sub(self.given_away.iter().filter(|step| **step <= done).count()) as f64
+            / steps as f64
+    }
+
+    fn line(&self) -> String {
+        let solved = self.solved.iter().map(|cell| format!("&solved={cell}"));
+        let given = self.given_away.iter().map(|step| format!("&given={step}"));
+        let texts = self.texts.iter().map(|(name, text)| format!("&box.{}={}", encode(name), encode(text)));
+        format!(
+            "lesson={}&step={}{}\n",
+            encode(&self.lesson),
+            self.step,
+            solved.chain(given).chain(texts).collect::<String>()
+        )
+    }
+
+    fn parse(line: &str) -> Option<Self> {
+        let mut attempt = Self::default();
+        for pair in line.split('&') {
+            match pair.split_once('=')? {
+                ("lesson", value) => attempt.lesson = decode(value),
+                ("step", value) => attempt.step = value.parse().ok()?,
+                ("solved", value) => attempt.solved.push(CellId::parse(value)?),
+                ("given", value) => attempt.given_away.push(value.parse().ok()?),
+                (key, value) => attempt.texts.push((decode(key.strip_prefix("box.")?), decode(value))),
+            }
+        }
+        (!attempt.lesson.is_empty()).then_some(attempt)
+    }
+}
+
+/// The attempts, latest first.
+#[derive(Debug, Default, PartialEq)]
+pub struct Saved(pub Vec<Attempt>);
+
+impl Saved {
+    /// Damaged lines are passed over. Nothing if a newer version wrote this, since it must then be left alone.
+    pub fn parse(text: &str) -> Option<Self> {
+        let mut lines = text.lines();
+        match lines.next().and_then(|line| line.strip_prefix(HEADING)?.parse::<u32>().ok()) {
+            Some(VERSION) => Some(Self(lines.filter_map(Attempt::parse).collect())),
+            Some(version) if version > VERSION => None,
+            _ => Some(Self::default()),
+        }
+    }
+
+    pub fn find(self, lesson: &str) -> Option<Attempt> {
+        self.0.into_iter().find(|attempt| attempt.lesson == lesson)
+    }
+
+    pub fn with(mut self, attempt: &Attempt) -> Self {
+        self.0.retain(|other| other.lesson != attempt.lesson);
+        self.0.insert(0, attempt.clone());
+        self.0.truncate(MOST_ATTEMPTS);
+        self
+    }
+
+    pub fn text(&self) -> String {
+        format!("{HEADING}{VERSION}\n{}", self.0.iter().map(Attempt::line).collect::<String>())
+    }
+}

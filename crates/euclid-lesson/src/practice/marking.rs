@@ -1,0 +1,173 @@
+//! Marks one cell, and gives hints for it.
+
+use super::slips::{Slip, diagnose};
+use super::value::Value;
+use crate::math::{CellId, Expr, Op, Operand, Prose, Role, say};
+use crate::model::{Caption, Cell, Column, ColumnKind, Frame, Lesson, Origin, Pace};
+use crate::words::practice as words;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark {
+    Right,
+    /// With every slip that would give this value. If there is none, we do not guess.
+    Wrong(Vec<Slip>),
+    /// Wrong, but worked correctly from an earlier mistake.
+    Carried,
+    Unreadable,
+}
+
+impl Mark {
+    pub fn says(&self) -> Prose {
+        match self {
+            Self::Right => say!(words::RIGHT),
+            Self::Carried => say!(words::CARRIED),
+            Self::Unreadable => say!(words::UNREADABLE),
+            Self::Wrong(slips) => {
+                let opening = [words::WRONG, words::WRONG_BECAUSE, words::WRONG_PERHAPS][slips.len().min(2)];
+                slips.iter().fold(say!(opening), |says, slip| says.and(say!(slip.sentence())))
+            }
+        }
+    }
+}
+
+/// The right side of a line of algebra, or else the cell's value.
+fn expected<'a>(column: &Column, cell: &'a Cell) -> &'a Expr {
+    match &cell.value {
+        Expr::Chain(_, rest) if column.kind == ColumnKind::Line && rest[0].0 == Op::Equals => &rest[0].1,
+        value => value,
+    }
+}
+
+/// Whether the student fills this cell in. The rest, such as proved decimals, appear by themselves.
+pub fn is_asked(column: &Column, cell: &Cell) -> bool {
+    cell.origin.formula().is_some() && !column.is_extra && Value::of(expected(column, cell)).is_some()
+}
+
+/// The numbers in a line, in any order. A 1 or a 0 may be left unwritten.
+fn numbers(text: &str) -> Vec<&str> {
+    let mut runs: Vec<_> =
+        text.split(|c: char| !c.is_ascii_digit()).filter(|run| !["", "0", "1"].contains(run)).collect();
+    runs.sort();
+    runs
+}
+
+impl Lesson {
+    pub fn cell(&self, id: CellId) -> Option<Cell> {
+        self.tables
+            .get(id.table)
+            .filter(|table| id.row < table.rows)?
+            .row(id.row)
+            .cells
+            .into_iter()
+            .nth(id.column)?
+    }
+
+    fn column(&self, id: CellId) -> &Column {
+        &self.tables[id.table].grid.columns[id.column]
+    }
+
+    /// The cells that the student fills in at a row-pace step, in working order.
+    pub fn asked(&self, step: usize) -> Vec<CellId> {
+        let frame = self.frame(Pace::Row, step);
+        let cells = frame
+            .made
+            .iter()
+            .chain(frame.copies.iter().map(|(_, to)| to))
+            .filter_map(|id| Some((*id, self.cell(*id)?)));
+        let mut asked: Vec<_> = cells
+            .filter(|(id, cell)| is_asked(self.column(*id), cell))
+            .map(|(id, cell)| (cell.tick, id.column, id))
+            .collect();
+        asked.sort_by_key(|(tick, column, _)| (*tick, *column));
+        asked.into_iter().map(|(.., id)| id).collect()
+    }
+
+    pub fn mark(&self, id: CellId, text: &str) -> Mark {
+        self.mark_among(id, text, &|_| None)
+    }
+
+    /// `theirs` gives the student's own value for a cell, where that is wrong.
+    pub(super) fn mark_among(&self, id: CellId, text: &str, theirs: &dyn Fn(CellId) -> Option<Expr>) -> Mark {
+        let Some(cell) = self.cell(id) else { return Mark::Wrong(Vec::new()) };
+        let (wanted, is_line) = (expected(self.column(id), &cell), self.column(id).kind == ColumnKind::Line);
+        let text = if is_line { text.rsplit('=').next().unwrap_or(text) } else { text };
+        let Some(right) = Value::of(wanted) else { return Mark::Right };
+        let Some(typed) = right.read_like(text) else { return Mark::Unreadable };
+        if typed == right {
+            return match is_line {
+                true if numbers(text) != numbers(&wanted.text()) => Mark::Wrong(Vec::new()),
+                false if right.is_unreduced(text) => Mark::Wrong(vec![Slip::NotReduced]),
+                _ => Mark::Right,
+            };
+        }
+        let formula = match &cell.origin {
+            Origin::Worked(formula) => formula.clone(),
+            Origin::Unchanged => {
+                self.tables[id.table].grid.operand(id.row - 1, id.column, Role::First, wanted)
+            }
+            _ => wanted.in_numbers(),
+        };
+        // A formula may quote just a part of a cell, which the student's whole value cannot stand in for.
+        let is_whole =
+            |operand: &Operand| self.cell(operand.cell).is_some_and(|source| source.value == operand.value);
+        let as_they_had_it = formula.map_operands(&mut |operand| {
+            Operand {
+                value: theirs(operand.cell).filter(|_| is_whole(operand)).unwrap_or(operand.value.clone()),
+                ..operand.clone()
+            }
+            .into()
+        });
+        match Value::of(&as_they_had_it).unwrap_or(right) {
+            follows if follows == typed => Mark::Carried,
+            follows => Mark::Wrong(diagnose(self, &as_they_had_it, &follows, &typed, &|other| {
+                theirs(other).or_else(|| Some(self.cell(other)?.value))
+            })),
+        }
+    }
+
+    /// The screen while `open` cells wait at a step. For the one in hand, hint 1 lights its sources, hint 2
+    /// shows its formula, and hint 3 its value.
+    pub fn practice_frame(&self, step: usize, solved: &[CellId], in_hand: Option<(CellId, usize)>) -> Frame {
+        let whole = self.frame(Pace::Row, step);
+        let mut frame = whole.row.map(|(table, row)| Frame::at(table, row)).unwrap_or_default();
+        frame.made = whole
+            .made
+            .iter()
+            .chain(whole.copies.iter().map(|(_, to)| to))
+            .filter(|id| !solved.contains(id))
+            .copied()
+            .collect();
+        frame.is_question = true;
+        let Some((id, hints)) = in_hand else { return frame };
+        let Some((cell, explained)) = self.cell(id).zip(self.explain(id, self.place(Pace::Row, step))) else {
+            return frame;
+        };
+
+        let is_hidden = |other: CellId| frame.made.contains(&other) && (other != id || hints < 3);
+        let mask = &mut |operand: &Operand| {
+            Operand {
+                value: if is_hidden(operand.cell) { Expr::UNKNOWN } else { operand.value.clone() },
+                ..operand.clone()
+            }
+            .into()
+        };
+        let prompt = match &cell.value {
+            _ if self.column(id).kind == ColumnKind::Line => say!(words::WRITE_LINE),
+            Expr::Matrix(_) => say!(words::FILL_MATRIX, &cell.symbol),
+            _ => say!(words::FILL_IN, &cell.symbol),
+        };
+        let Caption { says, mut lines, .. } = explained.caption;
+        lines.truncate(1);
+        lines.extend(
+            (hints > 2 && !matches!(cell.origin, Origin::Worked(_))).then(|| cell.value.in_numbers()),
+        );
+        frame.caption = match hints {
+            0 => Caption::new(prompt, []),
+            1 => Caption::new(prompt.and(say!(words::SOURCES_ARE_LIT)), []),
+            _ => Caption::new(says, lines).map_operands(mask),
+        };
+        frame.lit =
+            explained.lit.into_iter().filter(|(lit, _)| hints > 0 && !frame.made.contains(lit)).collect();
+        frame
+    }
+}

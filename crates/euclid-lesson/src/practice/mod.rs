@@ -1,0 +1,16 @@
+//! Practice. Everything here is derived from a lesson's cells, so no method has marking code of its own.
+
+mod attempt;
+mod final_answer;
+mod marking;
+mod pasted;
+mod seeds;
+mod slips;
+mod value;
+
+pub use attempt::{Attempt, Saved};
+pub use final_answer::{FinalAnswer, Ruling};
+pub use marking::{Mark, is_asked};
+pub use pasted::{Finding, Report, check_working};
+pub use seeds::{DIFFICULTIES, EXERCISES, Seed};
+pub use slips::Slip;

@@ -1,0 +1,136 @@
+//! Explains a wrong value by making each common slip in the cell's formula, and seeing which gives that value.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::value::Value;
+use crate::math::{CellId, Expr, Fence, Op, Operand, Role};
+use crate::model::{ColumnKind, Lesson};
+use crate::words::practice as words;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slip {
+    SignLost,
+    AddedForSubtracted,
+    WrongRowsQuotient,
+    SourcesSwapped,
+    NeighbouringColumn,
+    QuotientTooSmall,
+    QuotientTooLarge,
+    Truncated,
+    NotReduced,
+}
+
+impl Slip {
+    pub fn sentence(self) -> &'static str {
+        words::SLIPS[self as usize]
+    }
+}
+
+/// The formula with its `nth` operand replaced.
+fn replacing(formula: &Expr, nth: usize, value: &Expr) -> Expr {
+    let mut position = 0..;
+    formula.map_operands(&mut |operand| {
+        if position.next() == Some(nth) { value.clone() } else { operand.clone().into() }
+    })
+}
+
+/// Each way of turning one + into − or one − into +.
+fn with_one_sign_turned(formula: &Expr) -> Vec<Expr> {
+    match formula {
+        Expr::Fenced(fence, inner) => {
+            with_one_sign_turned(inner).into_iter().map(|inner| inner.fenced(*fence)).collect()
+        }
+        Expr::Chain(first, rest) => {
+            let in_first = with_one_sign_turned(first)
+                .into_iter()
+                .map(|first| Expr::Chain(Arc::new(first), rest.clone()));
+            let turned = |at: usize| {
+                let mut rest = rest.clone();
+                rest[at].0 = [(Op::Plus, Op::Minus), (Op::Minus, Op::Plus)]
+                    .into_iter()
+                    .find(|(from, _)| *from == rest[at].0)?
+                    .1;
+                Some(Expr::Chain(first.clone(), rest))
+            };
+            in_first.chain((0..rest.len()).filter_map(turned)).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// `cell` gives the value that the student sees in any other cell.
+pub fn diagnose(
+    lesson: &Lesson,
+    formula: &Expr,
+    right: &Value,
+    typed: &Value,
+    cell: &dyn Fn(CellId) -> Option<Expr>,
+) -> Vec<Slip> {
+    let kind = |id: CellId| lesson.tables[id.table].grid.columns.get(id.column).map(|column| column.kind);
+    let is_quotient = |operand: &Operand| kind(operand.cell) == Some(ColumnKind::Quotient);
+    let beside = |id: CellId, step| {
+        let neighbour = CellId { column: id.column.checked_add_signed(step)?, ..id };
+        (kind(neighbour)? == ColumnKind::Value).then(|| cell(neighbour))?
+    };
+    let operands = formula.operands();
+    let mut tries = vec![(Slip::SignLost, -right.expr())];
+    tries.extend(with_one_sign_turned(formula).into_iter().map(|turned| (Slip::AddedForSubtracted, turned)));
+    for (nth, operand) in operands.iter().enumerate() {
+        let mut with = |slip, value: Option<Expr>| {
+            tries.extend(value.map(|value| (slip, replacing(formula, nth, &value))))
+        };
+        with(Slip::SignLost, operand.value.is_negative().then(|| operand.value.negated()));
+        for (step, off_by_one) in [(-1, Slip::QuotientTooSmall), (1, Slip::QuotientTooLarge)] {
+            if is_quotient(operand) {
+                with(
+                    Slip::WrongRowsQuotient,
+                    operand
+                        .cell
+                        .row
+                        .checked_add_signed(step)
+                        .and_then(|row| cell(CellId { row, ..operand.cell })),
+                );
+                with(off_by_one, Some((&operand.value + step as i32).fenced(Fence::Round)));
+            } else {
+                with(Slip::NeighbouringColumn, beside(operand.cell, step));
+            }
+        }
+    }
+    for step in [-1, 1] {
+        let moved = formula.map_operands(&mut |operand| {
+            beside(operand.cell, step).filter(|_| !is_quotient(operand)).unwrap_or(operand.value.clone())
+        });
+        tries.push((Slip::NeighbouringColumn, moved));
+    }
+    let with_role = |role| operands.iter().position(|operand| operand.role == role && !is_quotient(operand));
+    if let Some((first, second)) = with_role(Role::First).zip(with_role(Role::Second)) {
+        let swapped = Operand { value: operands[second].value.clone(), ..operands[first].clone() }.into();
+        tries.push((
+            Slip::SourcesSwapped,
+            replacing(&replacing(formula, first, &swapped), second, &operands[first].value),
+        ));
+    }
+    if let Expr::Fenced(Fence::Floor, inner) = formula {
+        tries
+            .extend([(Slip::QuotientTooSmall, right.expr() - 1), (Slip::QuotientTooLarge, right.expr() + 1)]);
+        let is_cut = right.integer().is_some_and(|floor| floor < BigInt::ZERO)
+            && Value::of(inner).as_ref() != Some(right);
+        tries.extend(is_cut.then(|| (Slip::Truncated, right.expr() + 1)));
+    }
+    if let Expr::Chain(_, rest) = formula
+        && let Some((Op::Mod, modulus)) = rest.last()
+        && Value::of(&typed.expr().modulo(modulus)).as_ref() == Some(right)
+    {
+        tries.push((Slip::NotReduced, typed.expr()));
+    }
+
+    let mut slips = Vec::new();
+    for (slip, attempt) in tries {
+        if !slips.contains(&slip) && Value::of(&attempt).as_ref() == Some(typed) {
+            slips.push(slip);
+        }
+    }
+    slips
+}

@@ -1,0 +1,181 @@
+//! The values of cells and formulas, and of what a student types for them.
+
+use std::sync::Arc;
+
+use euclid_core::convergents::Fraction;
+use euclid_core::integers::gcd;
+use euclid_core::polynomials::{Polynomial, Polynomials};
+use euclid_core::ring::EuclideanRing;
+use euclid_core::surd::Surd;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use crate::math::{Expr, Fence, Op, Writer};
+use crate::parse;
+
+#[derive(Clone, Debug)]
+pub enum Value {
+    /// A fraction or a surd.
+    Number(Surd),
+    Polynomial(Polynomial, Arc<Writer>),
+    /// A matrix, row by row.
+    Entries(Vec<Value>),
+}
+
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Entries(own), Self::Entries(other)) => own == other,
+            _ => self.apply(Op::Minus, other).is_some_and(|difference| difference.is_zero()),
+        }
+    }
+}
+
+impl From<BigInt> for Value {
+    fn from(n: BigInt) -> Self {
+        Self::Number(Surd::whole(n))
+    }
+}
+
+impl Value {
+    /// Nothing for what is not exact, or has no one value.
+    pub fn of(expr: &Expr) -> Option<Self> {
+        Some(match expr {
+            Expr::Integer(n) => (**n).clone().into(),
+            Expr::Polynomial(value, writer) => Self::Polynomial((**value).clone(), writer.clone()),
+            Expr::Cell(operand) => Self::of(&operand.value)?,
+            Expr::Negative(inner) => Self::of(inner)?.negated()?,
+            Expr::SquareRoot(inner) => {
+                Self::Number(Surd::root_of(&Self::of(inner)?.integer().filter(|n| *n >= BigInt::ZERO)?))
+            }
+            Expr::Fraction(parts) => Self::of(&parts[0])?.apply(Op::Divided, &Self::of(&parts[1])?)?,
+            Expr::Power(parts) => {
+                let (base, exponent) =
+                    (Self::of(&parts[0])?, u8::try_from(Self::of(&parts[1])?.integer()?).ok()?);
+                (0..exponent)
+                    .try_fold(BigInt::from(1).into(), |power: Self, _| power.apply(Op::Times, &base))?
+            }
+            Expr::Fenced(Fence::Round, inner) => Self::of(inner)?,
+            Expr::Fenced(Fence::Bars, inner) => Self::Number(Self::of(inner)?.fraction()?.size().into()),
+            Expr::Fenced(Fence::Floor, inner) => {
+                Self::of(inner)?.fraction().map(|x| x.numerator.div_floor(&x.denominator))?.into()
+            }
+            Expr::Call("gcd", inner) => match &**inner {
+                Expr::Chain(a, rest) if rest.len() == 1 => {
+                    gcd(&Self::of(a)?.integer()?, &Self::of(&rest[0].1)?.integer()?).into()
+                }
+                _ => return None,
+            },
+            Expr::Matrix(rows) => Self::Entries(rows.iter().flatten().map(Self::of).collect::<Option<_>>()?),
+            Expr::Chain(first, rest) => rest
+                .iter()
+                .try_fold(Self::of(first)?, |left, (op, right)| left.apply(*op, &Self::of(right)?))?,
+            _ => return None,
+        })
+    }
+
+    /// Reads text as a value of the same kind as this one.
+    pub fn read_like(&self, text: &str) -> Option<Self> {
+        match self {
+            Self::Number(_) => parse::exact_number(text).map(Self::Number),
+            Self::Polynomial(_, writer) => {
+                parse::polynomial_in(&writer.ring, text).map(|value| Self::Polynomial(value, writer.clone()))
+            }
+            Self::Entries(entries) => {
+                let spaces_separate = !text.contains(',');
+                let parts = text
+                    .split(|c: char| ",;[]".contains(c) || (spaces_separate && c.is_whitespace()))
+                    .filter(|part| !part.trim().is_empty());
+                parts.map(|part| entries[0].read_like(part)).collect::<Option<_>>().map(Self::Entries)
+            }
+        }
+    }
+
+    /// Whether text for a polynomial over GF(p) has a coefficient outside 0 … p − 1.
+    pub fn is_unreduced(&self, text: &str) -> bool {
+        let Self::Polynomial(value, writer) = self else { return false };
+        let is_bits =
+            writer.is_binary() && ["0x", "0b"].iter().any(|mark| text.to_ascii_lowercase().contains(mark));
+        let as_typed = parse::polynomial_in(&Polynomials { prime: None }, text).filter(|_| !is_bits);
+        as_typed.is_some_and(|typed| {
+            typed.degrees().into_iter().any(|degree| typed.coefficient(degree) != value.coefficient(degree))
+        })
+    }
+
+    pub fn expr(&self) -> Expr {
+        match self {
+            Self::Number(x) => x.as_fraction().map_or_else(|| x.into(), Expr::from),
+            Self::Polynomial(value, writer) => writer.expr(value.clone()),
+            Self::Entries(entries) => {
+                let (top, bottom) = entries.split_at(entries.len() / 2);
+                Expr::matrix([top, bottom].map(|row| row.iter().map(Self::expr).collect()))
+            }
+        }
+    }
+
+    pub fn fraction(&self) -> Option<Fraction> {
+        if let Self::Number(x) = self { x.as_fraction() } else { None }
+    }
+
+    pub fn integer(&self) -> Option<BigInt> {
+        self.fraction().filter(|x| x.denominator == 1.into()).map(|x| x.numerator)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        match self {
+            Self::Number(x) => x.a.is_zero() && x.b.is_zero(),
+            Self::Polynomial(value, _) => value.degree().is_none(),
+            Self::Entries(_) => false,
+        }
+    }
+
+    pub fn negated(&self) -> Option<Self> {
+        Self::from(BigInt::ZERO).apply(Op::Minus, self)
+    }
+
+    fn in_ring(&self, ring: &Polynomials) -> Option<Polynomial> {
+        match self {
+            Self::Polynomial(value, _) => Some(value.clone()),
+            number => number.integer().map(|n| ring.monomial(n.into(), 0)),
+        }
+    }
+
+    pub fn apply(&self, op: Op, other: &Self) -> Option<Self> {
+        let is_division = matches!(op, Op::Divided | Op::Slash | Op::Div | Op::Mod);
+        match (self, other) {
+            _ if is_division && other.is_zero() => None,
+            (Self::Entries(left), Self::Entries(right)) if op == Op::Beside && left.len() == 4 => {
+                let width = right.len() / 2;
+                let entry = |at: usize| {
+                    let product =
+                        |k: usize| left[at / width * 2 + k].apply(Op::Times, &right[k * width + at % width]);
+                    product(0)?.apply(Op::Plus, &product(1)?)
+                };
+                (0..2 * width).map(entry).collect::<Option<_>>().map(Self::Entries)
+            }
+            (Self::Number(x), Self::Number(y)) => match op {
+                Op::Plus => x.add(y),
+                Op::Minus => x.add(&y.negated()),
+                Op::Times | Op::Dot | Op::Beside => x.mul(y),
+                Op::Divided | Op::Slash => x.mul(&y.reciprocal()?),
+                Op::Mod => Some(Surd::whole(self.integer()?.mod_floor(&other.integer()?))),
+                _ => None,
+            }
+            .map(Self::Number),
+            (Self::Polynomial(_, writer), _) | (_, Self::Polynomial(_, writer)) => {
+                let (ring, x, y) = (&writer.ring, self.in_ring(&writer.ring)?, other.in_ring(&writer.ring)?);
+                let value = match op {
+                    Op::Plus => ring.add(&x, &y),
+                    Op::Minus | Op::Xor => ring.sub(&x, &y),
+                    Op::Times | Op::Dot | Op::Beside => ring.mul(&x, &y),
+                    Op::Mod if !ring.is_zero(&y) => ring.div_rem(&x, &y).1,
+                    _ if is_division && !ring.is_zero(&y) => ring.div(&x, &y),
+                    _ => return None,
+                };
+                Some(Self::Polynomial(value, writer.clone()))
+            }
+            _ => None,
+        }
+    }
+}

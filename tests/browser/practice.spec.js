@@ -1,0 +1,124 @@
+import { App, expect, expectAccessible, test } from "./app.js";
+
+const PRACTICE = "q=xgcd(12,5)&mode=practice";
+const CELLS = ["2", "2", "1", "−2", "2", "1", "-2", "10/2", "2", "0", "5", "-12"];
+const KEY = "euclid-steps:practice";
+
+const boxes = (scope) => scope.locator("[data-box]");
+const feedback = (scope) => scope.locator(".feedback");
+
+async function enter(page, texts) {
+  for (const text of texts) {
+    await expect(page.locator("input:focus")).toHaveValue("");
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+  }
+}
+
+for (const [name, viewport] of Object.entries({
+  laptop: { width: 1280, height: 720 },
+  phone: { width: 360, height: 680 },
+})) {
+  test(`a problem is finished by keyboard alone on a ${name}`, async ({ open, page }) => {
+    await page.setViewportSize(viewport);
+    const app = await open(PRACTICE);
+    await expectAccessible(page);
+    for (let tabs = 0; tabs < 80 && !(await page.locator("[data-box]:focus").count()); tabs++)
+      await page.keyboard.press("Tab");
+    await enter(page, CELLS);
+    await expect(page.locator(".answer, .picture")).toHaveCount(0);
+    await enter(page, ["1", "3", "-7"]);
+    await expect(feedback(page)).toHaveText("That is right.");
+    await expect(app.answer).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  });
+}
+
+test("a slip is named, hints come in three steps, and a reload loses nothing", async ({ open, page }) => {
+  const app = await open(PRACTICE);
+  await boxes(page).first().focus();
+  await enter(page, [...CELLS.slice(0, 3), "2"]);
+  await expect(feedback(page)).toContainText("A minus sign was lost.");
+  await expect(page.locator("td.lit")).toHaveCount(0);
+  await app.button("Hint").click();
+  await expect(page.locator("td.lit")).toHaveCount(3);
+  await app.button("Hint").click();
+  await expect(app.caption.locator(".line")).toContainText("?");
+  await app.button("Hint").click();
+  await expect(app.caption.locator(".line")).toContainText("−2");
+  await page.reload();
+  await expect(boxes(page)).toHaveValue("2");
+  await app.button("Clear all saved progress").click();
+  await expect(boxes(page)).toHaveCount(4);
+  expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toBeNull();
+});
+
+test("a newer version's data is left alone, and damaged data is passed over", async ({ open, page }) => {
+  await open(PRACTICE);
+  for (const [stored, isKept] of [
+    ["euclid-steps practice 2\nnew", true],
+    ["\u0000{", false],
+  ]) {
+    await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, stored]);
+    await page.reload();
+    await boxes(page).first().focus();
+    await enter(page, ["2"]);
+    await expect(boxes(page)).toHaveCount(3);
+    expect((await page.evaluate((key) => localStorage.getItem(key), KEY)) === stored).toBe(isKept);
+  }
+});
+
+test("pasted working is marked, and stays text", async ({ open, page }) => {
+  const app = await open(PRACTICE);
+  await app.button("Check my working").click();
+  await page
+    .getByRole("textbox", { name: "Your table" })
+    .fill("r,q,s,t\n12,,1,0\n5,,0,1\n2,2,1,2\n1,2,-2,-3\n0,2,5,1<b>");
+  await app.button("Check").click();
+  await expect(page.locator(".report .wrong")).toHaveText(["2 wrong", "1<b> wrong"]);
+  await expect(page.locator(".report .carried")).toHaveText(["-3 carried"]);
+  await expectAccessible(page);
+});
+
+test("a new problem's link opens it again, and a worksheet has a key for each variant", async ({ open, page }) => {
+  const app = await open(PRACTICE);
+  await page.getByRole("combobox", { name: "Topic" }).selectOption("Inverses");
+  await app.button("New problem").click();
+  await expect(page).toHaveURL(/#seed=inverse-2-\d+&mode=practice$/);
+  const problem = await app.box.inputValue();
+  await page.reload();
+  await expect(app.box).toHaveValue(problem);
+  await app.button("Worksheet").click();
+  await page.getByLabel("Variants").fill("2");
+  await page.getByLabel("QR code for each problem").check();
+  await expect(page.locator(".pages table")).toHaveCount(16);
+  await expect(page.locator(".pages svg")).toHaveCount(8);
+});
+
+test("an element fires score", async ({ course, page, server }) => {
+  await course(`<script src="${server.site}euclid-steps.js" defer></script>
+    <script>addEventListener("score", ({ detail }) => (window.last = detail))</script>
+    <euclid-steps problem="xgcd(12,5)" mode="practice"></euclid-steps>`);
+  await boxes(page).first().focus();
+  await enter(page, [...CELLS, "1", "-2", "5"]);
+  await expect.poll(() => page.evaluate(() => window.last)).toEqual({ score: 1, done: true });
+});
+
+test("a sandboxed frame reports its state, and gets it back", async ({ course, page, server }) => {
+  await course(`<script>
+    addEventListener("message", ({ data, source }) => {
+      if (data.subject === "SPLICE.reportScoreAndState") window.kept = data;
+      if (data.subject !== "SPLICE.getState") return;
+      const state = JSON.stringify(window.kept?.state);
+      source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state }, "*");
+    });</script>
+    <iframe sandbox="allow-scripts" width="1000" height="700" src="${server.site}euclid-steps.html#${PRACTICE}&embed=1"></iframe>`);
+  const app = new App(page.frameLocator("iframe"));
+  for (const text of CELLS.slice(0, 4)) {
+    await boxes(app.scope).first().fill(text);
+    await boxes(app.scope).first().press("Enter");
+  }
+  await expect.poll(() => page.evaluate(() => window.kept?.score)).toBe(0.25);
+  await page.locator("iframe").evaluate((frame) => frame.replaceWith(frame.cloneNode()));
+  await expect(app.rows).toHaveCount(4);
+});
