@@ -38,7 +38,7 @@ fn settings(session: Session, shown: &Shown) -> AnyView {
         [Some(shown.method), twin].into_iter().flatten().filter_map(Method::named).any(Method::has_layouts);
     let layout = has_layouts
         .then(|| action(screen::LAYOUT, Callback::new(move |()| session.toggle_cover(Cover::Layouts))));
-    let compare = shown.problem.can_compare().then(|| {
+    let compare = (shown.problem.can_compare() && !untrack(|| session.is_practising())).then(|| {
         let others: Vec<_> =
             [None].into_iter().chain(shown.problem.methods().into_iter().map(Some)).collect();
         let labels: Vec<_> =

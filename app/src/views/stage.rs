@@ -5,7 +5,7 @@ use std::rc::Rc;
 use euclid_lesson::internal::{Frame, Lesson, Pace, Place, Scene, escape, screen};
 use leptos::prelude::*;
 
-use super::table::is_wide;
+use super::table::{is_broad, is_wide};
 use super::{answer, caption, choice, controls, methods, practice, sheet};
 use crate::practice::Practice;
 use crate::session::{Session, Shown};
@@ -143,7 +143,7 @@ pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> AnyView {
     let is_wide = twin.is_none() && lesson.tables.iter().any(is_wide);
     view! {
         {methods::methods(session, &shown)}
-        <div class="stage" class:wide=is_wide class:compared=twin.is_some()>
+        <div class="stage" class:wide=is_wide class:broad=lesson.tables.iter().any(is_broad) class:compared=twin.is_some()>
             <div class="working">
                 <div class="notes" inner_html=notes />
                 {sheet::sheet(stage)}

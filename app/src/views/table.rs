@@ -15,6 +15,7 @@ use crate::window::Window;
 const MOST_DRAWN_WHOLE: usize = 60;
 /// The digits that fit into half of the page.
 const MOST_SPAN: usize = 56;
+const MOST_PRESENTED_SPAN: usize = 40;
 /// Drawn before there is anything to measure.
 const FIRST_ROWS: usize = 12;
 
@@ -25,6 +26,11 @@ pub fn is_long(table: &Table) -> bool {
 /// Whether it needs more than half of the page's width.
 pub fn is_wide(table: &Table) -> bool {
     span(table) > MOST_SPAN && !table.is_working()
+}
+
+/// Whether it needs a little more than half of a screen whose figures must stay large.
+pub fn is_broad(table: &Table) -> bool {
+    span(table) > MOST_PRESENTED_SPAN && !table.is_working()
 }
 
 /// Its width in digits, with the space between columns.
@@ -67,7 +73,14 @@ pub fn table(sheet: Sheet, index: usize) -> AnyView {
     let heading = |(column, width): (&Column, &usize)| {
         let gloss =
             column.gloss.as_ref().map(|gloss| format!("<small>{}</small>", gloss.html())).unwrap_or_default();
-        let content = column.symbol.html() + &gloss;
+        // Not every screen reader takes a header's name from MathML.
+        let content = match column.symbol.html() {
+            symbol if symbol.contains("<math") => format!(
+                r#"<span class="formula" aria-hidden="true">{symbol}</span><span class="heard">{}</span>{gloss}"#,
+                escape(&column.symbol.speech())
+            ),
+            symbol => symbol + &gloss,
+        };
         view! { <th scope="col" class=kind_class(column) style=("--digits", width.to_string()) inner_html=content /> }
     };
     let space = move |height: fn(&Window) -> f64| {

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::half_gcd::{descend, descend_by};
+use crate::product::product;
 use crate::ring::EuclideanRing;
 use crate::trace::Row;
 
@@ -35,7 +36,7 @@ impl EuclideanRing for Integers {
         a - b
     }
     fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        a * b
+        product(a, b)
     }
     fn div_rem(&self, a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
         a.div_mod_floor(b)
@@ -54,7 +55,7 @@ pub fn xgcd(a: &BigInt, b: &BigInt) -> (BigInt, BigInt, BigInt) {
     let mut columns = [[a.abs(), b.abs()], [a.signum(), BigInt::ZERO]];
     descend(&mut columns, None, 0);
     let [[gcd, _], [s, _]] = columns;
-    let t = (&gcd - &s * a).checked_div(b).unwrap_or_default();
+    let t = (&gcd - product(&s, a)).checked_div(b).unwrap_or_default();
     (gcd, s, t)
 }
 

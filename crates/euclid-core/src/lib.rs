@@ -25,6 +25,7 @@ mod lehmer;
 pub mod polynomials;
 #[doc(hidden)]
 pub mod primes;
+mod product;
 #[doc(hidden)]
 pub mod race;
 #[doc(hidden)]

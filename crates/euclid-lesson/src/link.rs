@@ -77,10 +77,12 @@ impl Link {
     /// An unknown key or value is ignored, and the rest still applies.
     pub fn parse(fragment: &str) -> Self {
         let mut link = Self::default();
+        // A chat program may have encoded the whole fragment, and an editor its ampersands.
+        let fragment = if fragment.contains('=') { fragment.to_owned() } else { decode(fragment) };
         for (key, value) in
             fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='))
         {
-            link.set(key, &decode(value));
+            link.set(key.trim_start_matches("amp;"), &decode(value));
         }
         match link.seed.filter(|_| link.problem.is_none()) {
             Some(seed) => link.seeded(seed),

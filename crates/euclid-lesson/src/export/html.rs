@@ -9,7 +9,16 @@ use crate::model::{Lesson, Place, Table};
 use crate::problems::Problem;
 use crate::sharing::qr_svg;
 
-pub struct Html;
+pub struct Html {
+    /// False for the app's own pages, whose security policy refuses style attributes.
+    pub is_styled: bool,
+}
+
+impl Html {
+    fn style(&self, rules: &str) -> String {
+        if self.is_styled { format!(" style=\"{rules}\"") } else { String::new() }
+    }
+}
 
 const PADDING: &str = "padding:0.2em 0.7em";
 const ROWS_PREVIEWED: usize = 8;
@@ -29,19 +38,21 @@ impl Document for Html {
     }
 
     fn formula(&self, line: &Expr) -> String {
-        format!("<p style=\"margin-left:1em\">{}</p>\n", line.plain_html())
+        format!("<p{}>{}</p>\n", self.style("margin-left:1em"), line.plain_html())
     }
 
     fn begin_table(&self, table: &Table) -> String {
-        let attributes =
-            format!(" scope=\"col\" style=\"{PADDING};text-align:right;border-bottom:1px solid\"");
+        let attributes = format!(
+            " scope=\"col\"{}",
+            self.style(&format!("{PADDING};text-align:right;border-bottom:1px solid"))
+        );
         let head = tagged(&symbols(table), "th", &attributes, Expr::plain_html);
         let style = "border-collapse:collapse;text-align:right;border-top:2px solid;border-bottom:2px solid";
-        format!("<table style=\"{style}\">\n<thead>{head}</thead>\n<tbody>\n")
+        format!("<table{}>\n<thead>{head}</thead>\n<tbody>\n", self.style(style))
     }
 
     fn row(&self, cells: &[Option<Expr>]) -> String {
-        tagged(cells, "td", &format!(" style=\"{PADDING}\""), Expr::plain_html)
+        tagged(cells, "td", &self.style(PADDING), Expr::plain_html)
     }
 
     fn end_table(&self) -> &'static str {

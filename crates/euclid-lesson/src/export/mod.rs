@@ -144,7 +144,7 @@ impl Export {
                 Format::Latex => &latex::Latex,
                 Format::Typst => &typst::Typst,
                 Format::Markdown => &markdown::Markdown,
-                Format::Html => &html::Html,
+                Format::Html => &html::Html { is_styled: true },
                 Format::Beamer => return beamer::write(&self, &mut out).await.map(|()| out.text),
                 Format::Csv => return csv::write(&self, &mut out).await.map(|()| out.text),
                 Format::Svg => {

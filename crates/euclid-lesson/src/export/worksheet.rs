@@ -41,7 +41,7 @@ impl Worksheet {
         let document: &dyn Paper = match format {
             Format::Latex => &latex::Latex,
             Format::Typst => &typst::Typst,
-            _ => &html::Html,
+            _ => &html::Html { is_styled: false },
         };
         let page = |(is_key, variant): (bool, usize)| {
             let title = fill(

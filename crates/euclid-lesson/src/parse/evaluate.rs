@@ -8,7 +8,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::irrational::Number;
 use super::lexer::Literal;
-use super::syntax::{Form, Function, Node};
+use super::names::Function;
+use super::syntax::{Form, Node};
 use super::written::written;
 use crate::error::{ErrorKind, Result, Span};
 use crate::limits::{DIGITS, MOST_BITS};

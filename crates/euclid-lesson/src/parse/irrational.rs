@@ -10,7 +10,8 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::evaluate::{Evaluator, reciprocal, whole};
-use super::syntax::{Function, Node};
+use super::names::Function;
+use super::syntax::Node;
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits::{self, Limit};
 use crate::math::Expr;

@@ -1,5 +1,6 @@
 //! Splits text into tokens, each with its place.
 
+use super::spelling::{Placed, plain_characters};
 use crate::error::{ErrorKind, Result, Span};
 use crate::math::Expr;
 use crate::words::{errors, fill};
@@ -15,6 +16,13 @@ pub struct Literal {
     pub mixed: Option<[String; 2]>,
     /// Saturates, so that an absurd one is refused for its size.
     pub exponent: i32,
+}
+
+impl Literal {
+    /// Whether it is just these digits.
+    pub fn is(&self, digits: &str) -> bool {
+        *self == Self { radix: self.radix, whole: digits.to_owned(), ..Self::default() }
+    }
 }
 
 /// x, or x1, or x_1.
@@ -53,33 +61,22 @@ pub struct Token {
 
 const SIGNS: &str = "+-*/^!(),;=[]";
 
-fn plain(c: char) -> char {
-    match c {
-        '‐'..='―' | '−' => '-',
-        '×' | '·' | '⋅' => '*',
-        '÷' => '/',
-        '≡' => '=',
-        other => other,
-    }
-}
-
 struct Lexer {
-    characters: Vec<(char, Span)>,
+    characters: Vec<Placed>,
     position: usize,
     /// Whether a semicolon, or a comma with a space, separates. If so, other marks may group digits.
     may_group: bool,
+    /// Outside a list of terms, that leaves the comma free to be a decimal point.
+    has_semicolon: bool,
 }
 
 pub fn tokens(text: &str) -> Result<Vec<Token>> {
-    let mut offset = 0;
-    let placed = |c: char| {
-        offset += c.len_utf16();
-        (plain(c), offset - c.len_utf16()..offset)
-    };
-    let characters: Vec<_> = text.chars().map(placed).collect();
+    let characters = plain_characters(text);
+    let has_semicolon =
+        characters.iter().any(|(c, _)| *c == ';') && !characters.iter().any(|(c, _)| *c == '[');
     let may_group =
         characters.windows(2).any(|pair| pair[0].0 == ';' || (pair[0].0 == ',' && pair[1].0.is_whitespace()));
-    let mut lexer = Lexer { characters, position: 0, may_group };
+    let mut lexer = Lexer { characters, position: 0, may_group, has_semicolon };
     let mut tokens: Vec<Token> = Vec::new();
     loop {
         let after_space = !lexer.take_while(char::is_whitespace).is_empty();
@@ -127,6 +124,13 @@ impl Lexer {
         }
         if first.is_alphabetic() {
             let mut word = self.take_while(|c| c.is_alphabetic() && !"πφ".contains(c));
+            while word.len() > 1 && self.peek(0) == '_' && self.peek(1).is_ascii_alphabetic() {
+                self.position += 1;
+                word = word + "_" + &self.take_while(char::is_alphabetic);
+            }
+            // The dot of math.gcd.
+            self.position +=
+                usize::from(word.len() > 1 && self.peek(0) == '.' && self.peek(1).is_ascii_alphabetic());
             let base = self.run(0);
             if word.eq_ignore_ascii_case("log")
                 && ["2", "10"].contains(&base.as_str())
@@ -214,7 +218,8 @@ impl Lexer {
     }
 
     fn decimals(&mut self, literal: &mut Literal) {
-        if self.peek(0) == '.' && self.peek(1) != '.' {
+        let is_comma = self.has_semicolon && self.peek(0) == ',' && self.peek(1).is_ascii_digit();
+        if is_comma || (self.peek(0) == '.' && self.peek(1) != '.') {
             self.position += 1;
             literal.fraction = self.digits(10);
             let repeating = (1..).take_while(|&ahead| self.peek(ahead).is_ascii_digit()).count();

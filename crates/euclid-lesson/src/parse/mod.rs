@@ -2,10 +2,14 @@
 
 mod evaluate;
 mod irrational;
+mod latex;
 mod lexer;
 mod linear;
+mod names;
+mod phrases;
 mod polynomial;
 mod problem;
+mod spelling;
 mod syntax;
 mod value;
 mod written;

@@ -11,8 +11,9 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::evaluate::{Evaluator, Typed};
 use super::lexer::Unknown;
+use super::names::Function;
 use super::problem::inverted;
-use super::syntax::{Form, Function, Node};
+use super::syntax::{Form, Node};
 use super::written::written;
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;

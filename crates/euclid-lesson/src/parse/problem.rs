@@ -7,8 +7,10 @@ use super::evaluate::{Evaluator, Typed};
 use super::irrational::Number;
 use super::lexer::tokens;
 use super::linear::Linear;
+use super::names::Function;
+use super::phrases::as_call;
 use super::polynomial::on_polynomials;
-use super::syntax::{Form, Function, Node, Parser};
+use super::syntax::{Form, Node, Parser};
 use super::written::written;
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
@@ -27,7 +29,7 @@ struct Reader<'a> {
 pub fn problem(text: &str) -> Result<Problem> {
     let length = text.encode_utf16().count();
     limits::CHARACTERS.check(length, &(limits::CHARACTERS.most.min(length)..length))?;
-    let (items, field) = Parser::new(tokens(text)?).whole()?;
+    let (items, field) = Parser::new(as_call(tokens(text)?)).whole()?;
     let span = items[0].span.start..items[items.len() - 1].span.end;
     let mut reader = Reader { text, evaluator: Evaluator::default(), span: span.clone() };
     let question = match on_polynomials(&mut reader.evaluator, &items, field.as_ref(), &span)? {
@@ -42,7 +44,7 @@ fn unreadable(span: &Span, message: impl Into<String>) -> Error {
 }
 
 fn is_literally(node: &Node, digits: &str) -> bool {
-    matches!(&node.bare().form, Form::Number(literal) if literal.whole == digits && literal.mixed.is_none() && literal.fraction.is_empty() && literal.exponent == 0 && literal.repeating.is_empty())
+    matches!(&node.bare().form, Form::Number(literal) if literal.is(digits))
 }
 
 /// The a of a^-1, -a^-1 or 1/a.

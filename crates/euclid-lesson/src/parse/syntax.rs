@@ -12,82 +12,14 @@
 //! ```
 
 use super::lexer::{Kind, Literal, Token, Unknown};
+use super::names::Function;
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::limits;
 use crate::words::{errors, fill};
 
-/// Problems come first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Function {
-    Gcd,
-    ExtendedGcd,
-    ContinuedFraction,
-    Lcm,
-    Inverse,
-    Simplify,
-    Approximate,
-    Continuant,
-    Resultant,
-    Divide,
-    Cost,
-    Pi,
-    Phi,
-    Sqrt,
-    Cbrt,
-    Root,
-    Ln,
-    Log2,
-    Log10,
-    Exp,
-    Fibonacci,
-    Primorial,
-}
-
 const MOD: &[&str] = &["mod", "modulo"];
 const OVER: &[&str] = &["over"];
-const AND: &[&str] = &["and"];
-
-/// The first name of each is the one that we print.
-const FUNCTIONS: &[(Function, &[&str])] = &[
-    (Function::Gcd, &["gcd"]),
-    (Function::ExtendedGcd, &["xgcd", "egcd", "bezout", "bézout"]),
-    (Function::ContinuedFraction, &["cf"]),
-    (Function::Lcm, &["lcm"]),
-    (Function::Inverse, &["inverse"]),
-    (Function::Simplify, &["simplify"]),
-    (Function::Approximate, &["approx"]),
-    (Function::Continuant, &["continuant"]),
-    (Function::Resultant, &["resultant", "res"]),
-    (Function::Divide, &["divide"]),
-    (Function::Cost, &["cost"]),
-    (Function::Pi, &["pi"]),
-    (Function::Phi, &["phi"]),
-    (Function::Sqrt, &["sqrt"]),
-    (Function::Cbrt, &["cbrt"]),
-    (Function::Root, &["root"]),
-    (Function::Ln, &["ln", "log"]),
-    (Function::Log2, &["log2"]),
-    (Function::Log10, &["log10"]),
-    (Function::Exp, &["exp"]),
-    (Function::Fibonacci, &["fib"]),
-    (Function::Primorial, &["primorial"]),
-];
-
-impl Function {
-    fn named(word: &str) -> Option<Self> {
-        let is_word = |name: &&str| name.eq_ignore_ascii_case(word);
-        FUNCTIONS.iter().find(|(_, names)| names.iter().any(is_word)).map(|(function, _)| *function)
-    }
-
-    /// Whether it asks a question, and does not stand for a number.
-    pub fn is_problem(self) -> bool {
-        (self as usize) < Self::Pi as usize
-    }
-
-    pub fn name(self) -> &'static str {
-        FUNCTIONS.iter().find(|(function, _)| *function == self).map_or("", |(_, names)| names[0])
-    }
-}
+const AND: &[&str] = &["and", "et", "und"];
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -395,7 +327,9 @@ impl Parser {
     fn call(&mut self, word: &str) -> Result<Form> {
         let Some(function) = Function::named(word) else {
             let shown: String = word.chars().take(24).collect();
-            return Err(self.error_here(fill(errors::UNKNOWN_NAME, &[&shown])).hint(errors::EXAMPLES));
+            let hint = Function::nearest(word)
+                .map_or(errors::EXAMPLES.to_owned(), |name| fill(errors::DID_YOU_MEAN, &[&name]));
+            return Err(self.error_here(fill(errors::UNKNOWN_NAME, &[&shown])).hint(hint));
         };
         let is_bracketed = matches!(self.peek(1).kind, Kind::Sign('(' | '['));
         match function {

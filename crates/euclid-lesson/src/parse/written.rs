@@ -5,7 +5,8 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::lexer::Literal;
-use super::syntax::{Form, Function, Node};
+use super::names::Function;
+use super::syntax::{Form, Node};
 use crate::math::{Expr, Fence, Op, Style};
 
 /// A longer expression is shown by its value.

@@ -116,10 +116,26 @@ fn orders(table: &Table, header: Option<&[String]>) -> Vec<(Vec<usize>, bool)> {
             order.iter().partition(|at| columns[**at].kind == ColumnKind::Quotient);
         [others, quotients].concat()
     };
-    let guessed = [quotient_last(&all), quotient_last(&unnumbered), all, unnumbered]
-        .into_iter()
-        .rev()
-        .map(|order| (order, false));
+    let quotient_second = |order: &[usize]| {
+        let mut order = order.to_vec();
+        let first = order
+            .iter()
+            .position(|at| columns[*at].kind == ColumnKind::Quotient)
+            .filter(|first| first + 1 < order.len());
+        first.into_iter().for_each(|first| order.swap(first, first + 1));
+        order
+    };
+    let guessed = [
+        quotient_second(&all),
+        quotient_second(&unnumbered),
+        quotient_last(&all),
+        quotient_last(&unnumbered),
+        all,
+        unnumbered,
+    ]
+    .into_iter()
+    .rev()
+    .map(|order| (order, false));
     header
         .and_then(|header| header.iter().map(named).collect::<Option<Vec<_>>>())
         .map(|order| (order, true))

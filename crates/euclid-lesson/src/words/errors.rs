@@ -4,6 +4,7 @@ super::words! {
     EMPTY = "There is no problem here yet.";
     EXAMPLES = "Try two numbers such as 963, 657, or a fraction such as 180/146, or 3x = 1 mod 10.";
     STRANGE_SIGN = "The sign “{0}” has no meaning here.";
+    DID_YOU_MEAN = "Did you mean {0}?";
     UNKNOWN_NAME = "“{0}” is not a number or a name that we know.";
     NEEDS_BRACKETS = "{0} needs its numbers in brackets after it.";
     NUMBER_BEFORE = "A number is missing before “{0}”.";

@@ -9,6 +9,7 @@ mod oracle;
 mod polynomials;
 mod practice;
 mod speed;
+mod spellings;
 mod tables;
 mod uses;
 

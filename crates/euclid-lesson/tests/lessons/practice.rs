@@ -152,6 +152,8 @@ fn a_pasted_table_is_recognised_and_its_errors_are_carried() {
         found.findings[1..].iter().map(|finding| &finding.mark).collect::<Vec<_>>(),
         [&Mark::Carried; 4]
     );
+    let without_header = text.split_once('\n').unwrap().1;
+    assert_eq!(report("xgcd(23, 14)", "forward", without_header, false).unwrap().findings.len(), 5);
     assert!(report("xgcd(23, 14)", "forward", "77 78 79\n80 81 82\n83 84 85", false).is_none());
 }
 

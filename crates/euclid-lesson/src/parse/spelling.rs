@@ -1,0 +1,135 @@
+//! Brings text from PDFs, word processors and LaTeX down to plain characters, each keeping its place.
+
+use super::latex;
+use crate::error::Span;
+
+pub type Placed = (char, Span);
+
+const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", "0123456789+-()");
+const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉", "0123456789");
+const VULGAR: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
+const FRACTIONS: &str = "1/2 1/3 2/3 1/4 3/4 1/5 2/5 3/5 4/5 1/6 5/6 1/7 1/8 3/8 5/8 7/8 1/9 1/10";
+const OVERLINE: char = '\u{305}';
+/// A run of digits this long that ends a line goes on in the next.
+const WRAPPED_DIGITS: usize = 40;
+
+pub fn plain_characters(text: &str) -> Vec<Placed> {
+    let mut offset = 0;
+    let placed = |c: char| {
+        offset += c.len_utf16();
+        Some((plain(c)?, offset - c.len_utf16()..offset))
+    };
+    let mut characters =
+        spelt_out(&latex::without_markup(&unwrapped(text.chars().filter_map(placed).collect())));
+    while characters.len() > 1
+        && characters.last().is_some_and(|(c, _)| c.is_whitespace() || "?=;".contains(*c))
+    {
+        characters.pop();
+    }
+    characters
+}
+
+/// Nothing for what cannot be seen.
+fn plain(c: char) -> Option<char> {
+    let code = u32::from(c);
+    Some(match c {
+        '\u{ad}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{fe00}'..='\u{fe0f}'
+        | '\u{feff}' => return None,
+        '‐'..='―' | '−' | '﹣' | '⁃' => '-',
+        '×' | '·' | '⋅' | '∙' | '∗' => '*',
+        '÷' | '⁄' | '∕' => '/',
+        '≡' => '=',
+        '、' => ',',
+        'ϕ' | '𝜙' | '𝜑' => 'φ',
+        '𝜋' => 'π',
+        'ℎ' => 'h',
+        '！'..='～' => char::from_u32(code - 0xFEE0)?,
+        // The alphabets of mathematics: bold, italic and the rest, each with its capitals first.
+        '𝐀'..='𝚣' => {
+            char::from(b"Aa"[(code - 0x1D400) as usize / 26 % 2] + ((code - 0x1D400) % 26) as u8)
+        }
+        '\t' | '\n' => c,
+        '\r' => '\n',
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    })
+}
+
+/// Joins a long number that runs over several lines. Two lines of digits and nothing else are two numbers.
+fn unwrapped(characters: Vec<Placed>) -> Vec<Placed> {
+    let lines = characters.split(|(c, _)| c.is_whitespace()).filter(|line| !line.is_empty());
+    if lines.clone().count() == 2 && lines.flatten().all(|(c, _)| c.is_ascii_digit()) {
+        return characters;
+    }
+    let (mut joined, mut run, mut at) = (Vec::new(), 0, 0);
+    while let Some(next) = characters.get(at) {
+        let mark = usize::from(next.0 == '\\');
+        let ends = characters[at + mark..].iter().take(3).take_while(|(c, _)| *c == '\n').count();
+        let goes_on = characters.get(at + mark + ends).is_some_and(|(c, _)| c.is_ascii_digit());
+        if ends > 0 && goes_on && run >= if mark == 1 { 1 } else { WRAPPED_DIGITS } {
+            (at, run) = (at + mark + ends, 0);
+            continue;
+        }
+        run = if next.0.is_ascii_digit() { run + 1 } else { 0 };
+        joined.push(next.clone());
+        at += 1;
+    }
+    joined
+}
+
+pub fn push(characters: &mut Vec<Placed>, text: &str, span: &Span) {
+    characters.extend(text.chars().map(|c| (c, span.clone())));
+}
+
+/// If a whole number has just been written, readies it to take a fraction as a mixed number does.
+pub fn begins_mixed_number(characters: &mut Vec<Placed>, span: &Span) -> bool {
+    let spaces = characters.iter().rev().take(2).take_while(|(c, _)| *c == ' ').count();
+    let follows_digit = characters.iter().rev().nth(spaces).is_some_and(|(c, _)| c.is_ascii_digit());
+    if follows_digit {
+        characters.truncate(characters.len() - spaces);
+        push(characters, " ", span);
+    }
+    follows_digit
+}
+
+/// Raised and lowered digits, vulgar fractions and overlines.
+fn spelt_out(characters: &[Placed]) -> Vec<Placed> {
+    let among = |(from, to): (&str, &str), at: usize| {
+        to.chars().nth(from.chars().position(|c| characters.get(at).is_some_and(|(own, _)| *own == c))?)
+    };
+    let is_overline = |at: usize| characters.get(at).is_some_and(|(c, _)| *c == OVERLINE);
+    let mut out = Vec::new();
+    for (at, (c, span)) in characters.iter().enumerate() {
+        let before = at.wrapping_sub(1);
+        if c.is_ascii() {
+            push(&mut out, if is_overline(at + 1) && !is_overline(before) { "(" } else { "" }, span);
+            out.push((*c, span.clone()));
+        } else if let Some(raised) = among(SUPERSCRIPTS, at) {
+            push(&mut out, among(SUPERSCRIPTS, before).map_or("^(", |_| ""), span);
+            out.push((raised, span.clone()));
+            push(&mut out, among(SUPERSCRIPTS, at + 1).map_or(")", |_| ""), span);
+        } else if let Some(lowered) = among(SUBSCRIPTS, at) {
+            // Not a bare digit, or 101₂ would be read as 1012.
+            push(&mut out, among(SUBSCRIPTS, before).map_or("_", |_| ""), span);
+            out.push((lowered, span.clone()));
+        } else if let Some((_, fraction)) =
+            VULGAR.chars().zip(FRACTIONS.split(' ')).find(|(sign, _)| sign == c)
+        {
+            let text = if begins_mixed_number(&mut out, span) {
+                fraction.to_owned()
+            } else {
+                format!("({fraction})")
+            };
+            push(&mut out, &text, span);
+        } else if *c == OVERLINE {
+            push(&mut out, if is_overline(at + 2) { "" } else { ")" }, span);
+        } else {
+            out.push((*c, span.clone()));
+        }
+    }
+    out
+}

@@ -1,0 +1,80 @@
+use euclid_lesson::answer;
+use euclid_lesson::internal::{Link, Problem};
+use proptest::prelude::*;
+
+use crate::seeded;
+
+#[test]
+fn ordinary_spellings_mean_what_the_plain_one_does() {
+    let long = "1234567890".repeat(5);
+    for (plain, spellings) in [
+        (
+            "gcd(963, 657)",
+            "What is the greatest common divisor of 963 and 657?|hcf of 963 and 657|ggT(963; 657)|pgcd de 963 et 657|gcd 963 657|a = 963, b = 657|a=963 b=657|math.gcd(963, 657)|ExtendedGCD[963, 657]|gcd(963, 657) = ?|igcd(963,657);|\u{feff}\u{202d}963\u{202c}\u{a0}657|ｇｃｄ（９６３，６５７）|$\\gcd\\left(963,\\,657\\right)$|\\(\\operatorname{gcd}(963, 657)\\)",
+        ),
+        (
+            "17^-1 mod 3120",
+            "17⁻¹ (mod 3120)|17^{-1} \\pmod{3120}|17^{-1} \\bmod 3120|modular inverse of 17 modulo 3120|pow(17, -1, 3120)|PowerMod[17, -1, 3120]|Mod(17, 3120)^-1|inverse_mod(17, 3120)",
+        ),
+        (
+            "199/3",
+            "66⅓|66 ⅓|66\\frac{1}{3}|\\dfrac{199}{3}|66.\\overline{3}|66.3\u{305}|199⁄3|continued fraction of 199/3|66 + \\frac13",
+        ),
+        ("2/11", "0.1\u{305}8\u{305}|\\frac{1}{5+\\frac{1}{2}}|2 \\cdot \\frac{1}{11}"),
+        ("cf(3.14, 5)", "cf(3,14; 5)"),
+        ("[1; 2, 3]", "[1;2,3]"),
+        (
+            "gcd(1234567, 89)",
+            "\\gcd(1\\,234\\,567, 89)|gcd(1{,}234{,}567, 89)|gcd(1\u{202f}234\u{202f}567, 89)",
+        ),
+        (
+            "gcd(x^12-1, x^3+1)",
+            "gcd(𝑥¹²−1, 𝑥³+1)|gcd(x^{12}-1, x^{3}+1)|gcd of x^12-1 and x^3+1 over \\mathbb{Q}",
+        ),
+        ("4x1 + 6x2 = 2", "4x₁ + 6x₂ = 2|solve 4x_{1} + 6x_2 = 2"),
+        ("cbrt(2)", "\\sqrt[3]{2}"),
+        (
+            &format!("gcd({long}{long}12, 18)"),
+            &format!("gcd({long}\r\n{long}\n12, 18)|{long}\\\n{long}\\\n12\n18"),
+        ),
+        (&format!("{long}, {long}5"), &format!("{long}\n{long}5\n")),
+    ] {
+        for spelling in spellings.split('|') {
+            assert_eq!(answer(spelling), Ok(answer(plain).unwrap()), "{spelling}");
+        }
+    }
+}
+
+#[test]
+fn what_is_not_understood_is_pointed_at() {
+    for (text, span) in [
+        ("\u{200b}gcd(4, \\alpha)", 8..14),
+        ("101₂", 3..4),
+        ("pow(17, 2, 3120)", 0..3),
+        ("\\sqrt[5]{2}", 0..5),
+    ] {
+        assert_eq!(answer(text).unwrap_err().span, span, "{text}");
+    }
+    assert_eq!(answer("invrese(3, 7)").unwrap_err().hint.as_deref(), Some("Did you mean inverse?"));
+}
+
+#[test]
+fn a_link_survives_chat_programs_and_editors() {
+    for mangled in ["#q=xgcd(4,6)&amp;step=2", "q%3Dxgcd%284%2C6%29%26step%3D2"] {
+        assert_eq!(Link::parse(mangled), Link::parse("q=xgcd(4,6)&step=2"));
+    }
+}
+
+const PIECES: &str = "\\frac|\\sqrt|\\pmod|\\|{|}|(|)|[|]|$|²|⁻|₁|⅓|\u{305}|1|17|-|^|,|;|=|?|\n| |a|b|.|_|gcd|of|the|pow|mod|over|and|extended gcd|\u{200b}";
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn any_mixture_is_read_or_refused_at_a_place(pieces in prop::collection::vec(prop::sample::select(PIECES.split('|').collect::<Vec<_>>()), 0..9)) {
+        let text = pieces.concat();
+        if let Err(error) = Problem::parse(&text) {
+            prop_assert!(error.span.start <= error.span.end && error.span.end <= text.encode_utf16().count());
+        }
+    }
+}
