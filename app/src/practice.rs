@@ -139,8 +139,8 @@ impl Practice {
     }
 
     /// Returns whether it was right.
-    pub fn check(self, cell: CellId) -> bool {
-        let mark = self.shown.read_value().lesson.mark(cell, &self.text(&cell.to_string()));
+    pub fn check(self, cell: CellId, text: &str) -> bool {
+        let mark = self.shown.read_value().lesson.mark(cell, text);
         self.feedback.set(mark.says());
         if mark == Mark::Right {
             self.attempt.update(|attempt| attempt.solved.push(cell));

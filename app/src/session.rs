@@ -6,6 +6,7 @@ use euclid_lesson::Error;
 use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Expr, Layout, Lesson, Link, Mode, Offer, Problem};
 use leptos::html::Input;
 use leptos::prelude::*;
+use leptos::reactive::graph::Source;
 
 use crate::host::Host;
 use crate::practice::Practice;
@@ -256,6 +257,7 @@ impl Session {
                     twin,
                     settings: settings(&link),
                 })));
+                self.forget_old_views();
                 self.arrive(link, record);
             }
             Err(error) => {
@@ -270,12 +272,25 @@ impl Session {
         }
     }
 
+    /// A Leptos signal holds on to every view that ever read it. Those still alive subscribe again when told.
+    fn forget_old_views(self) {
+        fn forget(signal: impl Notify + Source) {
+            signal.notify();
+            signal.clear_subscribers();
+        }
+        forget(self.link);
+        forget(self.shown);
+        forget(self.is_playing);
+        forget(self.speed);
+        forget(self.inspected);
+        forget(self.is_asking);
+        forget(self.exercise);
+    }
+
     fn arrive(self, link: Link, record: Record) {
         self.host().before_change(0);
         self.inspected.set(None);
         self.is_asking.set(false);
-        // A signal forgets the views that are gone only when it fires, and this one seldom does.
-        self.speed.notify();
         link.seed.into_iter().for_each(|seed| self.exercise.set((seed.exercise, seed.difficulty)));
         self.link.set(link);
         self.record(record);

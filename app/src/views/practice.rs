@@ -1,6 +1,8 @@
 //! Practice on screen: the boxes in the table, the final answer, and the buttons beside them.
 
-use euclid_lesson::internal::{CellId, DIFFICULTIES, EXERCISES, Seed, escape, fill, practice as words};
+use euclid_lesson::internal::{
+    CellId, DIFFICULTIES, EXERCISES, Seed, TOPICS, Topic, escape, fill, practice as words,
+};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, HtmlInputElement, KeyboardEvent};
@@ -50,7 +52,7 @@ pub fn on_box_event(practice: Practice, event: &Event) -> bool {
             practice.type_in(&cell.to_string(), input.value());
         }
         _ if !is_enter || input.value().trim().is_empty() => {}
-        _ if practice.check(cell) => focus_next(practice, event),
+        _ if practice.check(cell, &input.value()) => focus_next(practice, event),
         _ => _ = input.set_attribute("aria-invalid", "true"),
     }
     true
@@ -137,6 +139,13 @@ pub fn exercise_menus(session: Session) -> AnyView {
 pub fn panel(practice: Practice, caption: AnyView) -> AnyView {
     let session = practice.session;
     Effect::new(move |_| session.kept_by_host.get().into_iter().for_each(|text| practice.restore(&text)));
+    let topic =
+        TOPICS[practice.shown.with_value(|shown| Topic::position_of(&shown.problem, shown.method))].name;
+    let own = EXERCISES
+        .iter()
+        .position(|(_, label, _)| *label == topic)
+        .filter(|_| session.link.with_untracked(|link| link.seed.is_none()));
+    own.into_iter().for_each(|own| session.exercise.update(|chosen| chosen.0 = own));
     let is_answering = Memo::new(move |_| !practice.is_in_tables() && !practice.is_done());
     let opens = |label, cover| action(label, Callback::new(move |()| session.toggle_cover(cover)));
     let new_problem = move |_| {

@@ -137,6 +137,10 @@ impl Lesson {
             .filter(|id| !solved.contains(id))
             .copied()
             .collect();
+        // What is not asked, such as a proved decimal, shows as soon as it may be needed.
+        let tick = |id: &CellId| self.cell(*id).map(|cell| cell.tick);
+        let next = self.asked(step).iter().find(|id| !solved.contains(id)).and_then(tick);
+        frame.made.retain(|id| tick(id) >= next);
         frame.is_question = true;
         let Some((id, hints)) = in_hand else { return frame };
         let Some((cell, explained)) = self.cell(id).zip(self.explain(id, self.place(Pace::Row, step))) else {

@@ -256,3 +256,12 @@ proptest! {
         prop_assert_eq!(Saved::parse(&saved.text()), Some(saved));
     }
 }
+
+#[test]
+fn an_inexact_number_shows_before_its_whole_part_is_asked() {
+    let lesson = lesson("pi", "convergents").unwrap();
+    let (first, frame) = (lesson.asked(2)[0], lesson.practice_frame(2, &[], None));
+    assert!(
+        frame.made.contains(&first) && !frame.made.contains(&CellId { column: first.column - 1, ..first })
+    );
+}
