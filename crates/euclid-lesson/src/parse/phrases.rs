@@ -103,7 +103,7 @@ fn bracket_arguments(tokens: &mut Vec<Token>) {
 }
 
 /// `a = 963, b = 657`: two or more different letters, each only naming a number.
-fn without_names(tokens: Vec<Token>) -> Vec<Token> {
+fn without_names(mut tokens: Vec<Token>) -> Vec<Token> {
     let letters: Vec<_> =
         (0..tokens.len()).filter(|at| matches!(tokens[*at].kind, Kind::Letter(_))).collect();
     let only_names = |at: &usize| {
@@ -121,6 +121,9 @@ fn without_names(tokens: Vec<Token>) -> Vec<Token> {
         && letters.iter().all(only_names);
     if !are_names || tokens.iter().any(|token| is_word(token, &["mod", "modulo"])) {
         return tokens;
+    }
+    for at in &letters {
+        tokens[at + 2].after_space = true;
     }
     let is_name = |at: usize| letters.binary_search(&at).is_ok();
     tokens

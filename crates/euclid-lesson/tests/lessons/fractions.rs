@@ -142,7 +142,7 @@ fn closest_fractions() {
             (Rational::new(top.into(), bottom.into()) - Rational::new(p.into(), q.into())).abs()
         };
         let candidates =
-            (1..=bound).flat_map(|bottom| [0, 1].map(|up| ((p * bottom).div_euclid(q) + up, bottom)));
+            (1..=bound).flat_map(|bottom| [0, 1].map(|up| (i32::div_euclid(p * bottom, q) + up, bottom)));
         let (top, bottom) = candidates.min_by_key(|(top, bottom)| distance(*top, *bottom)).unwrap();
         let problem = format!("approx({p}/{q}, {bound})");
         assert_eq!(closest(&problem), format!("{top}/{bottom}"), "{problem}");
