@@ -2,6 +2,7 @@
 
 use super::spelling::{Placed, plain_characters};
 use crate::error::{ErrorKind, Result, Span};
+use crate::limits;
 use crate::math::Expr;
 use crate::words::{errors, fill};
 
@@ -72,6 +73,8 @@ struct Lexer {
 
 pub fn tokens(text: &str) -> Result<Vec<Token>> {
     let characters = plain_characters(text);
+    // One sign, such as ⅓, can spell out as several.
+    characters.last().map_or(Ok(()), |(_, span)| limits::CHARACTERS.check(characters.len(), span))?;
     let has_semicolon =
         characters.iter().any(|(c, _)| *c == ';') && !characters.iter().any(|(c, _)| *c == '[');
     let may_group =

@@ -55,6 +55,7 @@ fn what_is_not_understood_is_pointed_at() {
     ] {
         assert_eq!(answer(text).unwrap_err().span, span, "{text}");
     }
+    assert!(answer(&"⅓".repeat(60_000)).unwrap_err().message.contains("250,000"));
     assert_eq!(answer("invrese(3, 7)").unwrap_err().hint.as_deref(), Some("Did you mean inverse?"));
 }
 
