@@ -9,10 +9,11 @@ const range = (first, last) => String.fromCodePoint(...Array.from({ length: last
 const ASCII = range(0x20, 0x7e);
 const TEXT = `${ASCII}\u00a0éèö×÷·½²³−–—‘’“”…`;
 const ITALIC_LETTERS = `${range(0x1d434, 0x1d467)}ℎ`;
-const MATH = `${ASCII}${ITALIC_LETTERS}\u00a0×÷⋅−√∛πφ𝜋𝜑⋱↗≈≪⊕ℚ≤≥≡≢…⌊⌋←↑→↓`;
+// Not all of ASCII: each brace and accent would bring a dozen stretched forms with it.
+const MATH = `${ASCII.replace(/[{}\\^~_`@#$%&"'*]/g, "")}${ITALIC_LETTERS}\u00a0×÷⋅−√∛πφ𝜋𝜑⋱↗≈≪⊕ℚ≤≥≡≢…⌊⌋⌈⌉←↑→↓`;
 
 const FONTS = [
-  { name: "text", source: "stix-two-text/files/stix-two-text-latin-400-normal", characters: TEXT },
+  { name: "text", source: "stix-two-text/files/stix-two-text-latin-400-normal", characters: TEXT, kerns: true },
   { name: "italic", source: "stix-two-text/files/stix-two-text-latin-400-italic", characters: TEXT },
   { name: "math", source: "stix-two-math/files/stix-two-math-latin-400-normal", characters: MATH },
 ];
@@ -20,8 +21,10 @@ const FONTS = [
 /** @param {string} folder */
 export async function writeFonts(folder) {
   await mkdir(folder, { recursive: true });
-  for (const { name, source, characters } of FONTS) {
+  for (const { name, source, characters, kerns } of FONTS) {
     const whole = await readFile(`node_modules/@fontsource/${source}.woff`);
-    await writeFile(`${folder}/${name}.woff2`, await subsetFont(whole, characters, { targetFormat: "woff2" }));
+    // Kerning is a third of a font's weight, and only running text repays it.
+    const options = { targetFormat: "woff2", noHinting: true, keepFeatures: ["lnum", "tnum", ...(kerns ? ["kern"] : [])] };
+    await writeFile(`${folder}/${name}.woff2`, await subsetFont(whole, characters, options));
   }
 }

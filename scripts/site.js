@@ -6,6 +6,7 @@ import { copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promi
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { writeFonts } from "./fonts.js";
+import { shrink } from "./shrink.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const FONT_LICENCE = "node_modules/@fontsource/stix-two-text/LICENSE";
@@ -16,6 +17,10 @@ for (const file of (await readdir(site)).filter((name) => name.startsWith("eucli
   await copyFile(join(site, file), join(BINDINGS, file));
   await rm(join(site, file));
 }
+const [wasmFile, scriptFile] = [join(BINDINGS, "euclid-app_bg.wasm"), join(BINDINGS, "euclid-app.js")];
+const { wasm, bindings } = shrink(await readFile(wasmFile), await readFile(scriptFile, "utf8"));
+await writeFile(wasmFile, wasm);
+await writeFile(scriptFile, bindings);
 await writeFonts("target/fonts");
 
 /** @satisfies {import("esbuild").BuildOptions} */
@@ -60,6 +65,7 @@ async function writeSite() {
   const output = (ending) => basename(Object.keys(metafile.outputs).find((path) => path.endsWith(ending)) ?? "");
   const assets = `<link rel="icon" href="${output(".svg")}" />
     <link rel="stylesheet" href="${output(".css")}" />
+    <link rel="preload" href="${output(".wasm")}" as="fetch" crossorigin />
     <script src="${output(".js")}" defer></script>`;
   await writeFile(join(site, "index.html"), page.replace("<!-- assets -->", assets));
   await writeFile(join(site, "LICENSE-FONTS.txt"), fontLicence);

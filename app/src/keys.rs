@@ -1,6 +1,5 @@
 //! The keys of the player and of present mode.
 
-use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
@@ -20,7 +19,7 @@ pub fn press(session: Session, event: &KeyboardEvent, in_deck: bool) -> KeyUse {
     let target = event.composed_path().get(0).dyn_into::<Element>().ok();
     let is_in = |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
     let is_taken = event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key();
-    let (is_presenting, cover) = (session.is_presenting(), session.cover.get_untracked());
+    let (is_presenting, cover) = (session.is_presenting(), session.cover.get());
     let key = event.key().to_ascii_lowercase();
     let is_page_key = is_presenting && key.starts_with("page");
     if is_taken
@@ -78,8 +77,7 @@ fn presenter_key(session: Session, key: &str, in_deck: bool) -> KeyUse {
 
 fn start_typing(session: Session) {
     session.cover.set(None);
-    if let Some(input) = session.problem_box.get_untracked() {
-        _ = input.focus();
-        input.select();
+    if let Some(input) = session.problem_box.get() {
+        input.select_all();
     }
 }

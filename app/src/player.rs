@@ -1,7 +1,6 @@
 //! Moving through a lesson. The step changes at once; the animation only decorates it.
 
 use euclid_lesson::internal::{Lesson, Pace};
-use leptos::prelude::*;
 
 use crate::session::Session;
 
@@ -11,11 +10,11 @@ const READING_MS: f64 = 1000.0;
 
 impl Session {
     fn with_lesson<T: Default>(self, read: impl FnOnce(&Lesson) -> T) -> T {
-        self.shown.get().map(|shown| read(&shown.lesson)).unwrap_or_default()
+        Option::as_ref(&self.shown.read()).map(|shown| read(&shown.lesson)).unwrap_or_default()
     }
 
     pub fn pace(self) -> Pace {
-        self.link.with(|link| link.pace)
+        self.link.read().pace
     }
 
     pub fn steps(self) -> usize {
@@ -24,11 +23,11 @@ impl Session {
 
     pub fn step(self) -> usize {
         let unless_given = if self.is_presenting() || self.is_practising() { 0 } else { usize::MAX };
-        self.link.with(|link| link.step).unwrap_or(unless_given).min(self.steps())
+        self.link.read().step.unwrap_or(unless_given).min(self.steps())
     }
 
     pub fn beat(self) -> f64 {
-        BEAT_MS / self.speed.get_untracked()
+        BEAT_MS / self.speed.get()
     }
 
     pub fn is_at_start(self) -> bool {
@@ -55,7 +54,7 @@ impl Session {
 
     fn advance(self) {
         let (pace, next) = (self.pace(), self.step() + 1);
-        let may_ask = self.is_presenting() && self.link.with(|link| link.ask) && !self.is_asking.get();
+        let may_ask = self.is_presenting() && self.link.read().ask && !self.is_asking.get();
         if may_ask && self.with_lesson(|lesson| lesson.question(pace, next).is_some()) {
             self.turn(1, true);
         } else {
@@ -96,7 +95,7 @@ impl Session {
             return;
         }
         self.is_playing.set(true);
-        if self.progress.get_untracked().is_some() {
+        if self.progress.get().is_some() {
             return;
         }
         let restarts = self.is_at_end();
@@ -112,7 +111,7 @@ impl Session {
             return self.pause();
         }
         let lines = self.with_lesson(|lesson| lesson.frame(self.pace(), self.step()).caption.lines.len());
-        let wait = self.beat() * (1.0 + 1.25 * lines as f64) + READING_MS / self.speed.get_untracked();
+        let wait = self.beat() * (1.0 + 1.25 * lines as f64) + READING_MS / self.speed.get();
         self.play_timer.set(wait, move || self.play_on());
     }
 
@@ -122,6 +121,6 @@ impl Session {
     }
 
     pub fn toggle_play(self) {
-        if self.is_playing.get_untracked() { self.pause() } else { self.play() }
+        if self.is_playing.get() { self.pause() } else { self.play() }
     }
 }

@@ -2,28 +2,28 @@
 
 use std::rc::Rc;
 
-use euclid_lesson::internal::{
-    Attempt, CellId, FinalAnswer, Frame, Link, Mark, Pace, Prose, Ruling, Saved, practice as words,
-};
-use leptos::prelude::*;
+use euclid_lesson::internal::{Attempt, CellId, Frame, Link, Mark, Pace, Prose, Ruling, practice as words};
 
 use crate::session::{Session, Shown};
+use crate::state::State;
 
 #[derive(Clone, Copy)]
 pub struct Practice {
     pub session: Session,
-    pub shown: StoredValue<Rc<Shown>, LocalStorage>,
-    attempt: RwSignal<Attempt>,
+    pub shown: State<Rc<Shown>>,
+    attempt: State<Attempt>,
     /// The steps that are complete, and the cells of the next that are.
-    progress: Memo<(usize, Vec<CellId>)>,
+    progress: State<(usize, Vec<CellId>)>,
     /// The cell being worked on, and the hints taken for it.
-    pub in_hand: RwSignal<Option<(CellId, usize)>>,
-    pub feedback: RwSignal<Prose>,
+    pub in_hand: State<Option<(CellId, usize)>>,
+    pub feedback: State<Prose>,
+    /// Counts the times that the whole attempt was replaced, which leaves the boxes on screen out of date.
+    pub round: State<usize>,
 }
 
 impl Practice {
     pub fn new(session: Session, shown: Rc<Shown>) -> Self {
-        let link = session.link.get_untracked();
+        let link = session.link.get();
         let lesson = Link {
             problem: link.problem,
             method: Some(shown.method),
@@ -31,44 +31,48 @@ impl Practice {
             ..Link::default()
         }
         .fragment();
-        let saved = Saved::parse(&session.host().saved_practice()).and_then(|saved| saved.find(&lesson));
-        let attempt = RwSignal::new(saved.unwrap_or(Attempt {
+        let saved = Attempt::find(&session.host().saved_practice(), &lesson);
+        let attempt = State::new(saved.unwrap_or(Attempt {
             lesson,
             step: link.step.unwrap_or(0),
             ..Attempt::default()
         }));
         let steps = shown.lesson.steps(Pace::Row);
         let progress =
-            Memo::new(move |_| attempt.with(|attempt| (attempt.step.min(steps), attempt.solved.clone())));
+            State::derived(move || (attempt.read().step.min(steps), attempt.read().solved.clone()));
         let practice = Self {
             session,
-            shown: StoredValue::new_local(shown),
+            shown: State::new(shown),
             attempt,
             progress,
-            in_hand: RwSignal::default(),
-            feedback: RwSignal::default(),
+            in_hand: State::default(),
+            feedback: State::default(),
+            round: State::default(),
         };
-        untrack(|| practice.move_on());
+        practice.move_on();
         practice
     }
 
     /// Takes up what a host has kept for us, if it is for this lesson and is further on.
     pub fn restore(self, text: &str) {
-        let (lesson, step) = self.attempt.with_untracked(|own| (own.lesson.clone(), own.step));
-        if let Some(kept) =
-            Saved::parse(text).and_then(|saved| saved.find(&lesson)).filter(|kept| kept.step >= step)
-        {
-            self.attempt.set(kept);
-            untrack(|| self.move_on());
-        }
+        let own = self.attempt.peek();
+        let kept = Attempt::find(text, &own.lesson);
+        kept.filter(|kept| kept.step >= own.step).into_iter().for_each(|kept| self.replace(kept));
+    }
+
+    fn replace(self, attempt: Attempt) {
+        self.attempt.set(attempt);
+        self.round.update(|round| *round += 1);
+        self.feedback.set(Prose::default());
+        self.move_on();
     }
 
     pub fn step(self) -> usize {
-        self.progress.with(|(step, _)| *step)
+        self.progress.read().0
     }
 
     fn steps(self) -> usize {
-        self.shown.read_value().lesson.steps(Pace::Row)
+        self.shown.read().lesson.steps(Pace::Row)
     }
 
     pub fn is_in_tables(self) -> bool {
@@ -80,7 +84,7 @@ impl Practice {
     }
 
     pub fn frame(self) -> Frame {
-        let ((step, solved), shown) = (self.progress.get(), self.shown.get_value());
+        let ((step, solved), shown) = (self.progress.get(), self.shown.get());
         match self.is_in_tables() {
             true => shown.lesson.practice_frame(step + 1, &solved, self.in_hand.get()),
             false if self.is_done() => shown.lesson.frame(Pace::Row, step),
@@ -94,13 +98,7 @@ impl Practice {
 
     fn open_cells(self) -> Vec<CellId> {
         let (step, solved) = self.progress.get();
-        self.shown
-            .read_value()
-            .lesson
-            .asked(step + 1)
-            .into_iter()
-            .filter(|cell| !solved.contains(cell))
-            .collect()
+        self.shown.read().lesson.asked(step + 1).into_iter().filter(|cell| !solved.contains(cell)).collect()
     }
 
     /// Passes the steps that have nothing left to ask, and takes up the next cell.
@@ -113,19 +111,24 @@ impl Practice {
 
     fn change(self, change: impl FnOnce(&mut Attempt)) {
         self.attempt.update(change);
+        self.save();
+    }
+
+    fn save(self) {
         let host = self.session.host();
-        if let Some(saved) = Saved::parse(&host.saved_practice()) {
-            host.save_practice(&self.attempt.with_untracked(|attempt| saved.with(attempt).text()));
+        if let Some(text) = self.attempt.peek().saved_among(&host.saved_practice()) {
+            host.save_practice(&text);
         }
     }
 
     fn report(self) {
-        let attempt = self.attempt.get();
-        self.session.host().scored(attempt.score(self.steps()), self.is_done(), &Saved(vec![attempt]).text());
+        let attempt = self.attempt.peek();
+        let state = attempt.saved_among("").unwrap_or_default();
+        self.session.host().scored(attempt.score(self.steps()), self.is_done(), &state);
     }
 
     pub fn text(self, name: &str) -> String {
-        self.attempt.with_untracked(|attempt| attempt.text(name))
+        self.attempt.peek().text(name)
     }
 
     pub fn type_in(self, name: &str, text: String) {
@@ -133,14 +136,14 @@ impl Practice {
     }
 
     pub fn take_up(self, cell: CellId) {
-        if self.in_hand.get_untracked().is_none_or(|(old, _)| old != cell) {
+        if self.in_hand.get().is_none_or(|(old, _)| old != cell) {
             self.in_hand.set(Some((cell, 0)));
         }
     }
 
     /// Returns whether it was right.
     pub fn check(self, cell: CellId, text: &str) -> bool {
-        let mark = self.shown.read_value().lesson.mark(cell, text);
+        let mark = self.shown.read().lesson.mark(cell, text);
         self.feedback.set(mark.says());
         if mark == Mark::Right {
             self.attempt.update(|attempt| attempt.solved.push(cell));
@@ -155,14 +158,9 @@ impl Practice {
         let Some((cell, hints)) = self.in_hand.get() else { return };
         self.in_hand.set(Some((cell, (hints + 1).min(3))));
         let step = self.step() + 1;
-        if hints == 2 && !self.attempt.with(|attempt| attempt.given_away.contains(&step)) {
+        if hints == 2 && !self.attempt.read().given_away.contains(&step) {
             self.change(|attempt| attempt.given_away.push(step));
         }
-    }
-
-    pub fn final_answer(self) -> Option<FinalAnswer> {
-        let problem = self.shown.read_value().problem.clone();
-        problem.clone().answer().finish().ok().map(|answer| FinalAnswer::new(&problem, answer))
     }
 
     pub fn conclude(self, Ruling { is_right, says }: Ruling) {
@@ -175,8 +173,7 @@ impl Practice {
     }
 
     pub fn start_again(self) {
-        self.change(|attempt| *attempt = Attempt { lesson: attempt.lesson.clone(), ..Attempt::default() });
-        self.feedback.set(Prose::default());
-        self.move_on();
+        self.replace(Attempt { lesson: self.attempt.peek().lesson.clone(), ..Attempt::default() });
+        self.save();
     }
 }

@@ -1,16 +1,17 @@
 //! The state of one viewer, and how a problem comes to be on its screen.
 
+use std::ops::Deref;
 use std::rc::Rc;
 
-use euclid_lesson::Error;
-use euclid_lesson::internal::{CellId, DEFAULT_PROBLEM, Expr, Layout, Lesson, Link, Mode, Offer, Problem};
-use leptos::html::Input;
-use leptos::prelude::*;
-use leptos::reactive::graph::Source;
+use euclid_lesson::internal::{
+    CellId, DEFAULT_PROBLEM, Expr, Layout, Lesson, Link, Mode, Offer, Problem, Refusal,
+};
 
+use crate::dom::View;
 use crate::host::Host;
 use crate::practice::Practice;
-use crate::timer::Timer;
+use crate::state::State;
+use crate::timer::{Progress, Timer};
 
 /// What the host's history should do about a change.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,11 +40,10 @@ fn settings(link: &Link) -> Settings {
     (link.method, link.layout, link.compare)
 }
 
-#[derive(Clone, PartialEq)]
 pub struct Mistake {
     /// What was asked for.
     pub link: Link,
-    pub error: Error,
+    pub error: Refusal,
 }
 
 /// What lies over the lesson.
@@ -60,35 +60,47 @@ pub enum Cover {
     Blank,
 }
 
+/// One pointer, since every listener holds a copy. The states are freed with the viewer, and only their
+/// handles stay behind.
 #[derive(Clone, Copy)]
-pub struct Session {
-    host: StoredValue<Host, LocalStorage>,
+pub struct Session(&'static States);
+
+impl Deref for Session {
+    type Target = States;
+
+    fn deref(&self) -> &States {
+        self.0
+    }
+}
+
+pub struct States {
+    host: State<Host>,
     /// Describes what is shown.
-    pub link: RwSignal<Link>,
-    pub shown: RwSignal<Option<Rc<Shown>>, LocalStorage>,
+    pub link: State<Link>,
+    pub shown: State<Option<Rc<Shown>>>,
     /// The text in the box.
-    pub draft: RwSignal<String>,
-    pub mistake: RwSignal<Option<Mistake>>,
-    /// How far long work has got, while there is any.
-    pub progress: RwSignal<Option<f64>>,
-    pub is_playing: RwSignal<bool>,
-    pub speed: RwSignal<f64>,
+    pub draft: State<String>,
+    pub mistake: State<Option<Mistake>>,
+    pub progress: Progress,
+    pub is_playing: State<bool>,
+    pub speed: State<f64>,
     /// The cell that the reader is asking about, and whether it is in the second of two methods.
-    pub inspected: RwSignal<Option<(CellId, bool)>>,
+    pub inspected: State<Option<(CellId, bool)>>,
     /// Whether the next step is on screen as a question.
-    pub is_asking: RwSignal<bool>,
+    pub is_asking: State<bool>,
     /// The lesson whose cell was opened into this one, and the problem that it opened.
-    pub opened_from: RwSignal<Option<(Link, String)>>,
-    pub in_full: RwSignal<Option<Expr>>,
-    pub cover: RwSignal<Option<Cover>>,
-    pub problem_box: NodeRef<Input>,
+    pub opened_from: State<Option<(Link, String)>>,
+    pub in_full: State<Option<Expr>>,
+    pub cover: State<Option<Cover>>,
+    pub problem_box: State<Option<View>>,
     /// Typed in by the reader, when the app runs from a file.
-    pub hosted_address: RwSignal<String>,
+    pub hosted_address: State<String>,
     /// The topic and difficulty of new problems.
-    pub exercise: RwSignal<(usize, usize)>,
+    pub exercise: State<usize>,
+    pub difficulty: State<usize>,
     /// Progress that a course platform has given back.
-    pub kept_by_host: RwSignal<Option<String>>,
-    pub practice: StoredValue<Option<Practice>>,
+    pub kept_by_host: State<Option<String>>,
+    pub practice: State<Option<Practice>>,
     pub play_timer: Timer,
     pub typing_timer: Timer,
     work_timer: Timer,
@@ -96,33 +108,34 @@ pub struct Session {
 
 impl Session {
     pub fn new(host: Host) -> Self {
-        Self {
-            host: StoredValue::new_local(host),
-            link: RwSignal::default(),
-            shown: RwSignal::new_local(None),
-            draft: RwSignal::default(),
-            mistake: RwSignal::default(),
-            progress: RwSignal::default(),
-            is_playing: RwSignal::default(),
-            speed: RwSignal::new(1.0),
-            inspected: RwSignal::default(),
-            is_asking: RwSignal::default(),
-            cover: RwSignal::default(),
-            in_full: RwSignal::default(),
-            opened_from: RwSignal::default(),
-            problem_box: NodeRef::new(),
-            hosted_address: RwSignal::default(),
-            exercise: RwSignal::new((1, 1)),
-            kept_by_host: RwSignal::default(),
-            practice: StoredValue::new(None),
+        Self(Box::leak(Box::new(States {
+            host: State::new(host),
+            link: State::default(),
+            shown: State::default(),
+            draft: State::default(),
+            mistake: State::default(),
+            progress: State::default(),
+            is_playing: State::default(),
+            speed: State::new(1.0),
+            inspected: State::default(),
+            is_asking: State::default(),
+            cover: State::default(),
+            in_full: State::default(),
+            opened_from: State::default(),
+            problem_box: State::default(),
+            hosted_address: State::default(),
+            exercise: State::new(1),
+            difficulty: State::new(1),
+            kept_by_host: State::default(),
+            practice: State::default(),
             play_timer: Timer::new(),
             typing_timer: Timer::new(),
             work_timer: Timer::new(),
-        }
+        })))
     }
 
-    pub fn host(self) -> Host {
-        self.host.get_value()
+    pub fn host(self) -> Rc<Host> {
+        self.host.peek()
     }
 
     /// Cancels everything that is waiting to happen.
@@ -140,11 +153,11 @@ impl Session {
     }
 
     pub fn is_presenting(self) -> bool {
-        self.link.with(|link| link.mode == Mode::Present)
+        self.link.read().mode == Mode::Present
     }
 
     pub fn is_practising(self) -> bool {
-        self.link.with(|link| link.mode == Mode::Practice)
+        self.link.read().mode == Mode::Practice
     }
 
     pub fn practise(self, is_on: bool) {
@@ -185,7 +198,7 @@ impl Session {
     fn record(self, record: Record) {
         self.host().step_changed(self.step(), self.steps());
         if record != Record::Not {
-            self.host().link_changed(&self.link.with_untracked(Link::fragment), record == Record::Push);
+            self.host().link_changed(&self.link.peek().fragment(), record == Record::Push);
         }
     }
 
@@ -196,9 +209,9 @@ impl Session {
 
     /// Shows the text in the box, by the chosen method if that is one of the new problem's.
     pub fn submit(self, record: Record) {
-        let text = self.draft.get_untracked();
+        let text = self.draft.get();
         let problem = Problem::parse(&text);
-        let mut link = untrack(|| self.link_to(Some(text), self.link.with(|link| link.method)));
+        let mut link = self.link_to(Some(text), self.link.read().method);
         link.method =
             link.method.filter(|method| problem.as_ref().is_ok_and(|problem| problem.offers(method)));
         self.start(link, problem, record);
@@ -207,22 +220,22 @@ impl Session {
     pub fn open(self, mut link: Link, record: Record) {
         let text = link.problem.get_or_insert_with(|| DEFAULT_PROBLEM.to_owned());
         self.draft.set(text.clone());
-        let is_same_problem = self.link.with_untracked(|old| old.problem == link.problem);
-        let problem = match self.shown.get_untracked() {
+        let is_same_problem = self.link.peek().problem == link.problem;
+        let problem = match self.shown.get() {
             Some(shown) if is_same_problem => Ok(shown.problem.clone()),
             _ => Problem::parse(link.problem.as_deref().unwrap_or_default()),
         };
         self.start(link, problem, record);
     }
 
-    fn start(self, link: Link, problem: Result<Rc<Problem>, Error>, record: Record) {
+    fn start(self, link: Link, problem: Result<Rc<Problem>, Refusal>, record: Record) {
         self.stop();
         let problem = match problem {
             Ok(problem) => problem,
             Err(error) => return self.refuse(link, error),
         };
         self.mistake.set(None);
-        match self.shown.get_untracked() {
+        match self.shown.get() {
             Some(shown) if Rc::ptr_eq(&shown.problem, &problem) && shown.settings == settings(&link) => {
                 self.arrive(link, record)
             }
@@ -232,16 +245,12 @@ impl Session {
 
     fn work(self, problem: Rc<Problem>, link: Link, record: Record) {
         let job = problem.clone().lessons(link.method, link.layout, link.compare);
-        self.work_timer.drive(
-            job,
-            self.progress,
-            Box::new(move |result| self.finish(result, problem, link, record)),
-        );
+        self.work_timer.drive(job, self.progress, move |result| self.finish(result, problem, link, record));
     }
 
     fn finish(
         self,
-        result: Result<(Lesson, Option<Lesson>), Error>,
+        result: Result<(Lesson, Option<Lesson>), Refusal>,
         problem: Rc<Problem>,
         link: Link,
         record: Record,
@@ -257,11 +266,10 @@ impl Session {
                     twin,
                     settings: settings(&link),
                 })));
-                self.forget_old_views();
                 self.arrive(link, record);
             }
             Err(error) => {
-                let better = error.better_method.filter(|_| self.shown.with_untracked(Option::is_none));
+                let better = error.better_method.filter(|_| self.shown.peek().is_none());
                 self.refuse(link.clone(), error);
                 // With no earlier table to keep, the method that does apply is better than a blank page.
                 if let Some(method) = better {
@@ -272,34 +280,22 @@ impl Session {
         }
     }
 
-    /// A Leptos signal holds on to every view that ever read it. Those still alive subscribe again when told.
-    fn forget_old_views(self) {
-        fn forget(signal: impl Notify + Source) {
-            signal.notify();
-            signal.clear_subscribers();
-        }
-        forget(self.link);
-        forget(self.shown);
-        forget(self.is_playing);
-        forget(self.speed);
-        forget(self.inspected);
-        forget(self.is_asking);
-        forget(self.exercise);
-    }
-
     fn arrive(self, link: Link, record: Record) {
         self.host().before_change(0);
         self.inspected.set(None);
         self.is_asking.set(false);
-        link.seed.into_iter().for_each(|seed| self.exercise.set((seed.exercise, seed.difficulty)));
+        if let Some(seed) = link.seed {
+            self.exercise.set(seed.exercise);
+            self.difficulty.set(seed.difficulty);
+        }
         self.link.set(link);
         self.record(record);
-        if self.is_playing.get_untracked() {
+        if self.is_playing.get() {
             self.play();
         }
     }
 
-    fn refuse(self, link: Link, error: Error) {
+    fn refuse(self, link: Link, error: Refusal) {
         self.link.update(|shown| (shown.theme, shown.embed) = (link.theme, link.embed));
         self.mistake.set(Some(Mistake { link, error }));
     }

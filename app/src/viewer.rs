@@ -1,12 +1,12 @@
 //! One running copy of the app, as JavaScript sees it.
 
-use std::any::Any;
-
+use any_spawner::Executor;
 use euclid_lesson::internal::{Link, Mode};
-use leptos::prelude::*;
+use leptos::prelude::Owner;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlElement, KeyboardEvent};
 
+use crate::dom::View;
 use crate::host::Host;
 use crate::keys::{self, KeyUse};
 use crate::session::{Record, Session};
@@ -15,8 +15,8 @@ use crate::views::page;
 #[wasm_bindgen]
 pub struct Viewer {
     session: Session,
-    /// Dropping these removes the views and frees their state.
-    _mounted: Box<dyn Any>,
+    page: View,
+    /// Holds every state and listener.
     owner: Owner,
 }
 
@@ -24,10 +24,15 @@ pub struct Viewer {
 impl Viewer {
     #[wasm_bindgen(constructor)]
     pub fn new(parent: HtmlElement, host: Host) -> Self {
+        // Only the first viewer on a page has to start it.
+        _ = Executor::init_wasm_bindgen();
         let owner = Owner::new();
-        let session = owner.with(|| Session::new(host));
-        let mounted = owner.with(|| mount_to(parent, move || page(session)));
-        Self { session, _mounted: Box::new(mounted), owner }
+        let (session, page) = owner.with(|| {
+            let session = Session::new(host);
+            (session, page(session))
+        });
+        View::of(parent.into()).append(&page);
+        Self { session, page, owner }
     }
 
     /// Shows what a link's fragment describes.
@@ -77,5 +82,6 @@ impl Drop for Viewer {
     fn drop(&mut self) {
         self.session.stop();
         self.owner.cleanup();
+        self.page.dom().remove();
     }
 }

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use euclid_lesson::internal::clamp;
+
 /// Browsers cap an element's height, so a taller table scrolls faster than its scroll bar moves.
 const MOST_HEIGHT: f64 = 6_000_000.0;
 /// At each end of such a table, this much still scrolls at the true rate.
 const TRUE_RATE: f64 = 4000.0;
 const SPARE_ROWS: usize = 4;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Default)]
 pub struct Window {
     pub rows: Range<usize>,
     pub space_above: f64,
@@ -35,12 +37,18 @@ impl LongTable {
     /// How far down the rows the view is, when scrolled this far past the first.
     pub fn depth_at(self, scrolled: f64) -> f64 {
         let (missing, stretch) = self.shortfall();
-        scrolled + missing * ((scrolled - TRUE_RATE) / stretch).clamp(0.0, 1.0)
+        scrolled + missing * clamp((scrolled - TRUE_RATE) / stretch, 0.0, 1.0)
     }
 
     pub fn scrolled_at(self, depth: f64) -> f64 {
         let (missing, stretch) = self.shortfall();
-        depth - missing * ((depth - TRUE_RATE) / (stretch + missing)).clamp(0.0, 1.0)
+        depth - missing * clamp((depth - TRUE_RATE) / (stretch + missing), 0.0, 1.0)
+    }
+
+    /// The least scroll from `scrolled` that brings a row into view.
+    pub fn scrolled_to_show(self, row: usize, scrolled: f64) -> f64 {
+        let top = row as f64 * self.row_height;
+        self.scrolled_at(self.depth_at(scrolled).max(top + self.row_height - self.view_height).min(top))
     }
 
     pub fn window(self, scrolled: f64) -> Window {

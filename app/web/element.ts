@@ -117,8 +117,9 @@ class EuclidSteps extends HTMLElement {
   }
 
   #mount(): void {
+    const parent = this.#root.appendChild(document.createElement("div"));
     const host: Host = {
-      ...commonHost(this.#root, this),
+      ...commonHost(parent, this),
       linkChanged: (fragment) => {
         this.#state = new Map(fragment.split("&").map((pair) => pair.split("=") as [string, string]));
       },
@@ -134,7 +135,7 @@ class EuclidSteps extends HTMLElement {
       },
       address: () => scriptAddress.replace(/[^/]*$/, ""),
     };
-    this.#viewer = new Viewer(this.#root.appendChild(document.createElement("div")), host);
+    this.#viewer = new Viewer(parent, host);
     this.#open();
   }
 }

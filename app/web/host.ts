@@ -1,3 +1,4 @@
+import { keepFocus } from "./focus.js";
 import { Motion } from "./motion.js";
 import { savedPractice, savePractice } from "./storage.js";
 
@@ -39,8 +40,9 @@ export function download(name: string, text: string): boolean {
 }
 
 /** The parts that a page and an element have in common. `screen` is what present mode fills the screen with. */
-export function commonHost(root: ParentNode, screen: Element): Omit<Host, "linkChanged" | "address" | "scored"> {
+export function commonHost(root: HTMLElement, screen: Element): Omit<Host, "linkChanged" | "address" | "scored"> {
   const motion = new Motion(root);
+  keepFocus(root);
   return {
     stepChanged: () => undefined,
     saveOffline: (_, done) => done(false),

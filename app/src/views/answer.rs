@@ -1,51 +1,48 @@
 //! The answer, and its check.
 
-use euclid_lesson::internal::{Check, Lesson, Offer, Pace, screen};
-use leptos::prelude::*;
+use euclid_lesson::internal::{Check, Expr, Lesson, Offer, Pace, screen};
 
-use super::caption::lines;
+use super::caption::{lines, paragraphs};
+use super::widgets::action;
+use crate::dom::{View, element};
 use crate::session::Session;
 
-pub fn answer(session: Session, lesson: &Lesson) -> AnyView {
+pub fn answer(session: Session, lesson: &Lesson) -> View {
     let Lesson { conclusion, reasons, .. } = lesson;
     let offer = |offer: &Offer| {
-        let step =
-            offer.step.map(|step| lesson.step_at(untrack(|| session.pace()), lesson.place(Pace::Row, step)));
-        let (label, offer) = (offer.label.clone(), offer.clone());
-        view! { <button type="button" class="action" on:click=move |_| session.take_up(&offer, step)>{label}</button> }
+        let step = offer.step.map(|step| lesson.step_at(session.pace(), lesson.place(Pace::Row, step)));
+        let taken = offer.clone();
+        action(&offer.label, move |_| session.take_up(&taken, step))
     };
-    let reasons: String = reasons.iter().map(|reason| format!("<p>{}</p>", reason.html())).collect();
     let check = |Check { says, lines: working }: &Check| format!("<p>{}</p>{}", says.html(), lines(working));
     let checks: String = conclusion.checks.iter().map(check).collect();
-    let in_full = conclusion.answer.iter().any(|line| line.is_shortened()).then(|| {
-        // Written out only on request, since a very long number takes a moment to convert.
-        let (answer, is_open) = (StoredValue::new_local(conclusion.answer.clone()), RwSignal::new(false));
-        let text = move || {
-            answer.with_value(|lines| lines.iter().map(|line| line.text() + "\n").collect::<String>())
-        };
-        view! {
-            <details on:toggle=move |_| is_open.set(true)>
-                <summary>{screen::EVERY_DIGIT}</summary>
-                <pre tabindex="0">{move || is_open.get().then(text)}</pre>
-            </details>
+    let result = element("div")
+        .child(element("div.headline").html(&lines(&conclusion.answer)))
+        .child(element("p.verdict").html(&conclusion.verdict.html()))
+        .child(element("div.offers").children(conclusion.offers.iter().map(offer)))
+        .children(
+            conclusion.answer.iter().any(Expr::is_shortened).then(|| in_full(conclusion.answer.clone())),
+        );
+    let why = element("details.why")
+        .child(element("summary").text(screen::WHY))
+        .child(element("div").html(&paragraphs(reasons)));
+    element("section.answer")
+        .named(screen::ANSWER)
+        .child(element("h2").text(screen::ANSWER))
+        .child(result)
+        .child(element("h2").text(screen::CHECK))
+        .child(element("div.checks").html(&checks))
+        .child(why)
+}
+
+/// Written out only on request, since a very long number takes a moment to convert.
+fn in_full(answer: Vec<Expr>) -> View {
+    let digits = element("pre").attribute("tabindex", "0");
+    let details =
+        element("details").child(element("summary").text(screen::EVERY_DIGIT)).child(digits.clone());
+    details.on("toggle", move |_| {
+        if !digits.dom().has_child_nodes() {
+            digits.clone().text(&answer.iter().map(|line| line.text() + "\n").collect::<String>());
         }
-    });
-    view! {
-        <section class="answer" aria-label=screen::ANSWER>
-            <h2>{screen::ANSWER}</h2>
-            <div>
-                <div class="headline" inner_html=lines(&conclusion.answer) />
-                <p class="verdict" inner_html=conclusion.verdict.html() />
-                <div class="offers">{conclusion.offers.iter().map(offer).collect_view()}</div>
-                {in_full}
-            </div>
-            <h2>{screen::CHECK}</h2>
-            <div class="checks" inner_html=checks />
-            <details class="why">
-                <summary>{screen::WHY}</summary>
-                <div inner_html=reasons />
-            </details>
-        </section>
-    }
-    .into_any()
+    })
 }

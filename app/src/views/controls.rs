@@ -1,87 +1,79 @@
 //! The player's buttons, scrubber, pace and speed.
 
 use euclid_lesson::internal::{Pace, fill, grouped, screen};
-use leptos::prelude::*;
 
-use super::{choice, menu};
+use super::widgets::{Choice, button};
+use crate::dom::{View, element};
 use crate::session::Session;
+use crate::state::State;
 
 const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
 const SPEED_LABELS: &[&str] = &["½×", "1×", "2×", "4×"];
+const PACES: [Pace; 2] = [Pace::Row, Pace::Cell];
 
-/// Icons, as paths on a 24 × 24 grid.
-const START: &str = "M6 6h2v12H6zM18 6v12l-9-6z";
-const BACK: &str = "M14.6 5.6 16 7l-5 5 5 5-1.4 1.4L8.2 12z";
-const PLAY: &str = "M8.5 5.5v13L19 12z";
-const PAUSE: &str = "M7 6h3.5v12H7zM13.5 6H17v12h-3.5z";
-const NEXT: &str = "M9.4 5.6 8 7l5 5-5 5 1.4 1.4 6.4-6.4z";
-const END: &str = "M16 6h2v12h-2zM6 6v12l9-6z";
+/// A name, and an icon as a path on a 24 × 24 grid.
+type Face = [&'static str; 2];
 
-pub fn controls(session: Session) -> AnyView {
-    let at_start = Signal::derive(move || session.is_at_start());
-    let at_end = Signal::derive(move || session.is_at_end());
-    let fixed = |name, icon, is_idle, action| button(session, Signal::stored((name, icon)), is_idle, action);
-    let play =
-        Signal::derive(
-            move || if session.is_playing.get() { (screen::PAUSE, PAUSE) } else { (screen::PLAY, PLAY) },
-        );
-    let pace = |label, pace: Pace| {
-        choice(
-            label,
-            Signal::derive(move || session.pace() == pace),
-            Callback::new(move |()| session.set_pace(pace)),
-        )
+const START: Face = [screen::START, "M6 6h2v12H6zM18 6v12l-9-6z"];
+const BACK: Face = [screen::BACK, "M14.6 5.6 16 7l-5 5 5 5-1.4 1.4L8.2 12z"];
+const PLAY: Face = [screen::PLAY, "M8.5 5.5v13L19 12z"];
+const PAUSE: Face = [screen::PAUSE, "M7 6h3.5v12H7zM13.5 6H17v12h-3.5z"];
+const NEXT: Face = [screen::NEXT, "M9.4 5.6 8 7l5 5-5 5 1.4 1.4 6.4-6.4z"];
+const END: Face = [screen::END, "M16 6h2v12h-2zM6 6v12l9-6z"];
+
+pub fn controls(session: Session) -> View {
+    // An idle button stays focusable, so that reaching the end does not throw the keyboard's place away.
+    let mover = |face: &Face, is_idle: fn(Session) -> bool, act: fn(Session)| {
+        let mover = wearing(&button(""), face).bind_flag("aria-disabled", move || is_idle(session));
+        mover.on("click", move |_| act(session))
     };
-    let speed = menu(
+    let is_playing = State::derived(move || session.is_playing.get());
+    let play = button("")
+        .bind(move |play| _ = wearing(play, if is_playing.get() { &PAUSE } else { &PLAY }))
+        .on("click", move |_| session.toggle_play());
+    let transport = element("div.transport")
+        .child(mover(&START, Session::is_at_start, |session| session.jump(0)))
+        .child(mover(&BACK, Session::is_at_start, Session::back))
+        .child(play)
+        .child(mover(&NEXT, Session::is_at_end, Session::next))
+        .child(mover(&END, Session::is_at_end, |session| session.jump(usize::MAX)));
+    let pace = Choice::new(
+        screen::PACE,
+        &[screen::BY_ROW, screen::BY_CELL],
+        move || usize::from(session.pace() == PACES[1]),
+        move |position| session.set_pace(PACES[position]),
+    );
+    let speed = Choice::new(
         screen::SPEED,
         SPEED_LABELS,
-        Signal::derive(move || SPEEDS.iter().position(|speed| *speed == session.speed.get()).unwrap_or(1)),
-        Callback::new(move |position: usize| session.speed.set(SPEEDS[position])),
+        move || SPEEDS.iter().position(|speed| *speed == session.speed.get()).unwrap_or(1),
+        move |position| session.speed.set(SPEEDS[position]),
     );
-    view! {
-        <div class="controls" role="group" aria-label=screen::PLAYER>
-            <div class="transport">
-                {fixed(screen::START, START, at_start, |session| session.jump(0))}
-                {fixed(screen::BACK, BACK, at_start, Session::back)}
-                {button(session, play, false.into(), Session::toggle_play)}
-                {fixed(screen::NEXT, NEXT, at_end, Session::next)}
-                {fixed(screen::END, END, at_end, |session| session.jump(usize::MAX))}
-            </div>
-            <input
-                type="range"
-                aria-label=screen::STEP
-                aria-valuetext=move || fill(screen::STEP_OF, &[&grouped(session.step()), &grouped(session.steps())])
-                min="0"
-                max=move || session.steps()
-                prop:value=move || session.step()
-                on:input=move |event| session.jump(event_target_value(&event).parse().unwrap_or(0))
-            />
-            <div class="segments" role="group" aria-label=screen::PACE>
-                {pace(screen::BY_ROW, Pace::Row)}
-                {pace(screen::BY_CELL, Pace::Cell)}
-            </div>
-            {speed}
-        </div>
-    }
-    .into_any()
+    element("div.controls")
+        .attribute("role", "group")
+        .named(screen::PLAYER)
+        .child(transport)
+        .child(scrubber(session))
+        .child(pace.buttons("segments"))
+        .child(speed.menu())
 }
 
-/// An idle button stays focusable, so that reaching the end does not throw the keyboard's place away.
-fn button(
-    session: Session,
-    face: Signal<(&'static str, &'static str)>,
-    is_idle: Signal<bool>,
-    action: fn(Session),
-) -> AnyView {
-    view! {
-        <button
-            type="button"
-            aria-label=move || face.get().0
-            title=move || face.get().0
-            aria-disabled=move || is_idle.get().then_some("true")
-            on:click=move |_| action(session)
-            inner_html=move || format!(r#"<svg viewBox="0 0 24 24" aria-hidden="true"><path d="{}"/></svg>"#, face.get().1)
-        />
-    }
-    .into_any()
+fn wearing(button: &View, [name, icon]: &Face) -> View {
+    let icon = format!(r#"<svg viewBox="0 0 24 24" aria-hidden="true"><path d="{icon}"/></svg>"#);
+    button.clone().named(name).attribute("title", name).html(&icon)
+}
+
+fn scrubber(session: Session) -> View {
+    let follow = move |scrubber: &View| {
+        let (step, steps) = (session.step(), session.steps());
+        let words = fill(screen::STEP_OF, &[&grouped(step), &grouped(steps)]);
+        scrubber.set_attribute("aria-valuetext", Some(&words));
+        scrubber.set_attribute("max", Some(&steps.to_string()));
+        scrubber.set_value(&step.to_string());
+    };
+    element("input")
+        .attributes(&[("type", "range"), ("min", "0")])
+        .named(screen::STEP)
+        .bind(follow)
+        .on("input", move |event| session.jump(event.target().value().parse().unwrap_or(0)))
 }

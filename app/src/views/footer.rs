@@ -1,30 +1,26 @@
 //! Below the lesson: the topic's idea, how to use the page, and the offline copy.
 
 use euclid_lesson::internal::{TOPICS, screen};
-use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
 
-use super::{action, experiments};
+use super::experiments::experiments;
+use super::widgets::{action, announcer, outcome};
+use crate::dom::{View, element, group};
 use crate::session::Session;
+use crate::state::State;
 
-pub fn footer(session: Session, topic: Memo<usize>) -> AnyView {
-    let has_failed = RwSignal::new(false);
-    let save = move |()| {
-        let done = Closure::once_into_js(move |worked: bool| _ = has_failed.try_set(!worked));
-        session.host().save_offline(&session.link.get().fragment(), done);
-    };
-    let has_experiments = Memo::new(move |_| TOPICS[topic.get()].has_experiments());
-    view! {
-        {move || has_experiments.get().then(|| experiments::experiments(session))}
-        <section class="idea" aria-label=screen::THE_IDEA>
-            <h2>{screen::THE_IDEA}</h2>
-            <p inner_html=move || TOPICS[topic.get()].idea().html() />
-            <p class="aside">{screen::POINT_AT_A_NUMBER}" "{screen::KEYS}</p>
-            <p class="aside" aria-live="polite">
-                {action(screen::OFFLINE, Callback::new(save))}" "
-                {move || if has_failed.get() { screen::OFFLINE_FAILED } else { screen::OFFLINE_ABOUT }}
-            </p>
-        </section>
-    }
-    .into_any()
+pub fn footer(session: Session, topic: State<usize>) -> View {
+    let has_failed = State::new(false);
+    let save = action(screen::OFFLINE, move |_| {
+        let done = outcome(Box::new(move |worked| has_failed.set(!worked)));
+        session.host().save_offline(&session.link.read().fragment(), done);
+    });
+    let about =
+        move || if has_failed.get() { screen::OFFLINE_FAILED } else { screen::OFFLINE_ABOUT }.to_owned();
+    let idea = element("section.idea")
+        .named(screen::THE_IDEA)
+        .child(element("h2").text(screen::THE_IDEA))
+        .child(element("p").bind_html(move || TOPICS[topic.get()].idea().html()))
+        .child(element("p.aside").text(screen::POINT_AT_A_NUMBER).text(" ").text(screen::KEYS))
+        .child(element("p.aside").child(save).text(" ").child(announcer("span").bind_text(about)));
+    group().when(move || TOPICS[topic.get()].has_experiments(), move || experiments(session)).child(idea)
 }

@@ -1,80 +1,79 @@
 //! The statement, and the choice of method, on the same numbers.
 
 use euclid_lesson::internal::{Layout, Link, Method, screen};
-use leptos::prelude::*;
 
-use super::{action, choice, layouts, menu};
+use super::layouts::choice_menu;
+use super::widgets::{Choice, action, opener};
+use crate::dom::{View, element, group};
 use crate::session::{Cover, Record, Session, Shown};
 
-pub fn methods(session: Session, shown: &Shown) -> AnyView {
+pub fn methods(session: Session, shown: &Shown) -> View {
     let offered = shown.problem.methods();
     let labels: Vec<_> = offered.iter().map(|method| method.label).collect();
     let current = offered.iter().position(|method| method.id == shown.method).unwrap_or(0);
-    // A refused method leaves the old one in force, and the menu must go back to it.
-    let chosen = Signal::derive(move || session.mistake.with(|_| current));
-    let choose = Callback::new(move |position: usize| switch(session, offered[position].id));
-    let button = |(position, label): (usize, &&'static str)| {
-        choice(label, (position == current).into(), Callback::new(move |()| choose.run(position)))
+    let choice = || {
+        let offered = offered.clone();
+        let choose = move |position: usize| switch(session, offered[position].id);
+        Choice::new(screen::METHOD, &labels, in_force(session, current), choose)
     };
-    view! {
-        <div class="heading">
-            <p class="statement" inner_html=shown.problem.statement().html() />
-            <div class="options">
-                <div class="method-menu">{menu(screen::METHOD, &labels, chosen, choose)}</div>
-                {settings(session, shown)}
-            </div>
-        </div>
-        <div class="methods" role="group" aria-label=screen::METHOD>
-            {labels.iter().enumerate().map(button).collect_view()}
-        </div>
-    }
-    .into_any()
+    let options = element("div.options").child(element("div.method-menu").child(choice().menu()));
+    let heading = element("div.heading")
+        .child(element("p.statement").html(&shown.problem.statement().html()))
+        .child(options.child(settings(session, shown)));
+    group().child(heading).children(other_reading(session, shown)).child(choice().buttons("methods"))
 }
 
-/// The layout, and a second method to compare with.
-fn settings(session: Session, shown: &Shown) -> AnyView {
+/// A refused choice leaves the old one in force, and its menu must go back to that.
+fn in_force(session: Session, position: usize) -> impl Fn() -> usize {
+    move || {
+        session.mistake.read();
+        position
+    }
+}
+
+fn other_reading(session: Session, shown: &Shown) -> Option<View> {
+    let text = shown.problem.other_reading.clone()?;
+    let offer =
+        action(&text.clone(), move |_| session.open(session.link_to(Some(text.clone()), None), Record::Push));
+    Some(element("p.other-reading").text(screen::OTHER_READING).text(" ").child(offer))
+}
+
+/// The way back from an opened cell, the layout, and a second method to compare with.
+fn settings(session: Session, shown: &Shown) -> View {
     let twin = shown.twin.as_ref().map(|(method, _)| *method);
-    let has_layouts =
-        [Some(shown.method), twin].into_iter().flatten().filter_map(Method::named).any(Method::has_layouts);
-    let layout = has_layouts
-        .then(|| action(screen::LAYOUT, Callback::new(move |()| session.toggle_cover(Cover::Layouts))));
-    let compare = (shown.problem.can_compare() && !untrack(|| session.is_practising())).then(|| {
-        let others: Vec<_> =
-            [None].into_iter().chain(shown.problem.methods().into_iter().map(Some)).collect();
-        let labels: Vec<_> =
-            others.iter().map(|method| method.map_or(screen::NO_COMPARISON, |method| method.label)).collect();
-        let current = others.iter().position(|method| method.map(|method| method.id) == twin).unwrap_or(0);
-        let choose = move |position: usize| {
-            session.open(
-                Link { compare: others[position].map(|method| method.id), ..session.link.get() },
-                Record::Push,
-            );
-        };
-        menu(
-            screen::COMPARE,
-            &labels,
-            Signal::derive(move || session.mistake.with(|_| current)),
-            Callback::new(choose),
+    let is =
+        |method: Option<&str>, test: fn(&Method) -> bool| method.and_then(Method::named).is_some_and(test);
+    let has_layouts = is(Some(shown.method), Method::has_layouts) || is(twin, Method::has_layouts);
+    let origin =
+        session.opened_from.get().filter(|(_, opened)| session.link.read().problem.as_ref() == Some(opened));
+    let back =
+        origin.map(|(link, _)| action(screen::GO_BACK, move |_| session.open(link.clone(), Record::Push)));
+    group()
+        .child(element("div.return").children(back))
+        .children(shown.problem.is_binary().then(|| choice_menu(session, Layout::NOTATION)))
+        .children(
+            is(Some(shown.method), Method::has_leading_digits).then(|| choice_menu(session, Layout::DIGITS)),
         )
-    });
-    let digits = Method::named(shown.method)
-        .filter(|method| method.has_leading_digits())
-        .map(|_| layouts::choice_menu(session, Layout::DIGITS));
-    let notation = shown.problem.is_binary().then(|| layouts::choice_menu(session, Layout::NOTATION));
-    let origin = session
-        .opened_from
-        .get_untracked()
-        .filter(|(_, opened)| session.link.with_untracked(|link| link.problem.as_ref() == Some(opened)));
-    let back = origin.map(|(link, _)| {
-        action(screen::GO_BACK, Callback::new(move |()| session.open(link.clone(), Record::Push)))
-    });
-    view! { <div class="return">{back}</div> {notation} {digits} {layout} {compare} }.into_any()
+        .children(has_layouts.then(|| opener(session, screen::LAYOUT, Cover::Layouts)))
+        .children(
+            (shown.problem.can_compare() && !session.is_practising()).then(|| compare(session, shown, twin)),
+        )
+}
+
+fn compare(session: Session, shown: &Shown, twin: Option<&str>) -> View {
+    let (mut ids, mut labels) = (vec![None], vec![screen::NO_COMPARISON]);
+    for method in shown.problem.methods() {
+        ids.push(Some(method.id));
+        labels.push(method.label);
+    }
+    let current = ids.iter().position(|id| *id == twin).unwrap_or(0);
+    let choose = move |at: usize| session.open(Link { compare: ids[at], ..session.link.get() }, Record::Push);
+    Choice::new(screen::COMPARE, &labels, in_force(session, current), choose).menu()
 }
 
 /// A method that is not the problem's own is opened on the gcd of the same two numbers.
 fn switch(session: Session, method: &'static str) {
     let shown = session.shown.get().filter(|shown| !shown.problem.offers(method));
-    let problem =
-        shown.and_then(|shown| shown.problem.as_gcd()).or(session.link.with(|link| link.problem.clone()));
+    let problem = shown.and_then(|shown| shown.problem.as_gcd()).or(session.link.get().problem);
     session.open(session.link_to(problem, Some(method)), Record::Push);
 }

@@ -1,11 +1,12 @@
-//! The box that takes a problem, its examples, and what is wrong with it.
+//! The box that takes a problem, and what is wrong with it.
 
-use euclid_lesson::internal::{Link, Method, Problem, fill, screen};
-use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use euclid_lesson::internal::{Link, Method, Problem, fill, on_one_line, screen};
+use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
 
-use super::{progress_bar, release_focus};
+use super::widgets::{button, progress_bar, release_focus, text_box};
+use crate::dom::{Happening, View, element};
 use crate::session::{Mistake, Record, Session};
+use crate::state::State;
 
 /// A pause this long in typing shows a good problem. A mistake waits longer, as it may be unfinished.
 const PAUSE_MS: f64 = 450.0;
@@ -13,96 +14,86 @@ const LONGER_PAUSE_MS: f64 = 1100.0;
 /// Characters shown on each side of a mistake, and at each end of a long one.
 const CONTEXT: usize = 24;
 
-pub fn problem_box(session: Session) -> AnyView {
+pub fn problem_box(session: Session) -> View {
     // The problem from this spell of typing that is in the history, for the next one to replace.
-    let recorded = StoredValue::new(None::<String>);
+    let recorded = State::<Option<String>>::default();
     let submit = move || {
-        let replaces =
-            recorded.get_value().is_some_and(|text| session.link.with(|link| link.problem == Some(text)));
+        let replaces = recorded.read().is_some() && session.link.read().problem == *recorded.read();
         session.submit(if replaces { Record::Replace } else { Record::Push });
-        if session.mistake.with(Option::is_none) {
-            recorded.set_value(Some(session.draft.get()));
+        if session.mistake.read().is_none() {
+            recorded.set(Some(session.draft.get()));
         }
     };
-    let typed = move |event| {
+    let after_pause = move || match session.draft.read().trim() {
+        // A lone number is most likely the first of two.
+        text if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') => session.mistake.set(None),
+        text if Problem::parse(text).is_ok() => submit(),
+        _ => session.typing_timer.set(LONGER_PAUSE_MS, submit),
+    };
+    let typed = move |event: &Happening| {
         session.stop();
-        session.draft.set(event_target_value(&event));
-        if session.is_presenting() {
-            return;
+        session.draft.set(event.target().value());
+        if !session.is_presenting() {
+            session.typing_timer.set(PAUSE_MS, after_pause);
         }
-        session.typing_timer.set(PAUSE_MS, move || {
-            let text = session.draft.get();
-            // A lone number is most likely the first of two.
-            if text.trim_matches(|c: char| c.is_ascii_digit() || c.is_whitespace() || c == '-').is_empty()
-                && !text.trim().contains(' ')
-            {
-                session.mistake.set(None);
-            } else if Problem::parse(&text).is_ok() {
-                submit();
-            } else {
-                session.typing_timer.set(LONGER_PAUSE_MS, submit);
-            }
-        });
     };
-    let key = move |event: KeyboardEvent| {
-        let is_enter = event.key() == "Enter" && !event.is_composing();
+    let key = move |event: &Happening| {
+        let is_enter = event.key() == "Enter" && !event.as_a::<KeyboardEvent>().is_composing();
         if is_enter {
             submit();
-            recorded.set_value(None);
+            recorded.set(None);
         }
         // The clicker works again only once the box has let go of the keys.
-        let is_done = event.key() == "Escape" || (is_enter && session.mistake.with(Option::is_none));
+        let is_done = event.key() == "Escape" || (is_enter && session.mistake.read().is_none());
         if is_done && session.is_presenting() {
             session.mistake.set(None);
-            session.draft.update(|draft| {
-                *draft = session.link.get().problem.filter(|_| !is_enter).unwrap_or(draft.clone())
-            });
-            release_focus(&event);
+            if let Some(shown) = session.link.get().problem.filter(|_| !is_enter) {
+                session.draft.set(shown);
+            }
+            release_focus(event);
         }
     };
-    view! {
-        // Not a form: a sandboxed frame may not submit one.
-        <div class="box">
-            <input
-                type="text"
-                node_ref=session.problem_box
-                aria-label=screen::PROBLEM
-                aria-invalid=move || session.mistake.with(|mistake| mistake.as_ref().map(|_| "true"))
-                placeholder=screen::PLACEHOLDER
-                autocomplete="off"
-                autocapitalize="off"
-                spellcheck="false"
-                enterkeyhint="go"
-                prop:value=move || session.draft.get()
-                on:input=typed
-                on:keydown=key
-            />
-            {progress_bar(session.progress)}
-        </div>
-    }
-    .into_any()
+    let input = text_box()
+        .named(screen::PROBLEM)
+        .attributes(&[("placeholder", screen::PLACEHOLDER), ("enterkeyhint", "go")])
+        .bind_flag("aria-invalid", move || session.mistake.read().is_some())
+        .bind(move |input| input.set_value(&session.draft.read()))
+        .on("input", typed)
+        .on("paste", move |event| _ = paste_lines(event).map(|()| typed(event)))
+        .on("keydown", key);
+    session.problem_box.set(Some(input.clone()));
+    // Not a form: a sandboxed frame may not submit one.
+    element("div.box").child(input).child(progress_bar(session.progress))
 }
 
-pub fn alert(session: Session, Mistake { link, error }: Mistake) -> AnyView {
+/// A browser would turn every line end into a space, and so cut a wrapped number into several.
+fn paste_lines(event: &Happening) -> Option<()> {
+    let text = event.as_a::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
+    let line = on_one_line(&text)?;
+    event.0.prevent_default();
+    let target = event.target();
+    let input: &HtmlInputElement = target.as_a();
+    let end = input.selection_start().ok()?? + line.encode_utf16().count() as u32;
+    input.set_range_text(&line).and_then(|()| input.set_selection_range(end, end)).ok()
+}
+
+pub fn alert(session: Session, Mistake { link, error }: &Mistake) -> View {
     let better = error.better_method.and_then(Method::named);
-    let text = link.problem.clone().unwrap_or_default();
     let place = (better.is_none() && !error.span.is_empty()).then(|| {
-        let [before, wrong, after] = excerpt(&text, error.span.start, error.span.end);
-        view! { <p class="place">{before}<mark>{wrong}</mark>{after}</p> }
+        let text = link.problem.as_deref().unwrap_or_default();
+        let [before, wrong, after] = excerpt(text, error.span.start, error.span.end);
+        element("p.place").text(&before).child(element("mark").text(&wrong)).text(&after)
     });
     let advice = match better {
         Some(method) => {
-            let switch = move |_| {
-                session.open(
-                    Link { method: Some(method.id), compare: None, step: None, ..link.clone() },
-                    Record::Push,
-                )
-            };
-            view! { <button type="button" on:click=switch>{fill(screen::USE_METHOD, &[&method.label])}</button> }.into_any()
+            let link = Link { method: Some(method.id), compare: None, step: None, ..link.clone() };
+            let switch = button(&fill(screen::USE_METHOD, &[&method.label]));
+            switch.on("click", move |_| session.open(link.clone(), Record::Push))
         }
-        None => view! { <span class="hint">{error.hint}</span> }.into_any(),
+        None => element("span.hint").text(error.hint.as_deref().unwrap_or_default()),
     };
-    view! { <div class="mistake" role="alert">{place}<p>{error.message}" "{advice}</p></div> }.into_any()
+    let message = element("p").text(&error.message).text(" ").child(advice);
+    element("div.mistake").attribute("role", "alert").children(place).child(message)
 }
 
 /// The text before, at and after a span of UTF-16 offsets, each cut down to a readable length.

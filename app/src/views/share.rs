@@ -1,15 +1,13 @@
 //! The Share dialog: links, snippets and exports.
 
 use euclid_lesson::Format;
-use euclid_lesson::internal::{Export, Link, Snippet, preview, screen};
-use leptos::html::Textarea;
-use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
+use euclid_lesson::internal::{Export, Link, Site, Snippet, preview, screen};
 
-use super::covers::hosted_site;
-use super::{action, choice, menu, progress_bar};
+use super::widgets::{Choice, Takeaway, action, number_field, progress_bar, settings};
+use crate::dom::{View, element, group};
 use crate::session::Session;
-use crate::timer::Timer;
+use crate::state::{State, watch};
+use crate::timer::{Progress, Timer};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -39,13 +37,11 @@ const FIRST_COUNT_OF_LONG_ROWS: usize = 10;
 #[derive(Clone, Copy)]
 struct Share {
     session: Session,
-    chosen: RwSignal<usize>,
-    start: RwSignal<usize>,
-    from: RwSignal<usize>,
-    count: RwSignal<usize>,
-    text: RwSignal<String>,
-    message: RwSignal<String>,
-    text_box: NodeRef<Textarea>,
+    chosen: State<usize>,
+    start: State<usize>,
+    from: State<usize>,
+    count: State<usize>,
+    takeaway: Takeaway,
 }
 
 impl Share {
@@ -80,110 +76,95 @@ impl Share {
         Link { step: (!is_implied).then(|| self.step()), ..self.session.link.get() }
     }
 
-    fn download(self, format: Format) {
-        if !self.session.host().download(&format!("euclid-lesson.{}", format.extension()), &self.text.get()) {
-            offer_selection(self.text_box, self.message, screen::DOWNLOAD_UNSURE);
+    fn download(self) {
+        let Kind::File(format) = self.kind() else { return };
+        let name = format!("euclid-lesson.{}", format.extension());
+        if !self.session.host().download(&name, &self.takeaway.text.read()) {
+            self.takeaway.offer_selection(screen::DOWNLOAD_UNSURE);
         }
     }
-}
 
-fn offer_selection(text_box: NodeRef<Textarea>, message: RwSignal<String>, reason: &str) {
-    if let Some(text_box) = text_box.try_get_untracked().flatten() {
-        _ = text_box.focus();
-        text_box.select();
-        message.set(reason.to_owned());
+    /// Keeps the text up to date with the reader's choices.
+    fn keep_writing(self, site: State<Option<Site>>) -> Progress {
+        let (timer, progress, Takeaway { text, message, .. }) =
+            (Timer::new(), Progress::default(), self.takeaway);
+        watch(move || {
+            timer.cancel();
+            progress.set(None);
+            message.set(String::new());
+            text.set(String::new());
+            match (self.kind(), &*site.read(), self.export()) {
+                (Kind::Live(snippet), Some(site), _) => text.set(site.snippet(snippet, &self.link(snippet))),
+                (Kind::File(format), _, Some(export)) => {
+                    timer.drive(export.write(format), progress, move |result| match result {
+                        Ok(written) => text.set(written),
+                        Err(error) => message.set(error.message),
+                    })
+                }
+                _ => {}
+            }
+        });
+        progress
     }
 }
 
-/// If the browser refuses, the text is left selected in its box.
-pub fn copy(session: Session, text: &str, text_box: NodeRef<Textarea>, message: RwSignal<String>) {
-    let done = Closure::once_into_js(move |worked: bool| match worked {
-        true => _ = message.try_set(screen::COPIED.to_owned()),
-        false => offer_selection(text_box, message, screen::COPY_REFUSED),
+/// Where others can open the app, and a box to say so if this copy cannot tell.
+pub fn hosted_site(session: Session) -> (State<Option<Site>>, Option<View>) {
+    let own = Site::at(&session.host().address());
+    let field = own.is_none().then(|| {
+        let input = element("input")
+            .attributes(&[("type", "url"), ("placeholder", screen::ADDRESS_EXAMPLE)])
+            .attribute("value", &session.hosted_address.read())
+            .named(screen::HOSTED_ADDRESS)
+            .on("input", move |event| session.hosted_address.set(event.target().value()));
+        element("div.address").child(element("p").text(screen::NEEDS_ADDRESS)).child(input)
     });
-    session.host().copy(text, done);
+    (State::recomputed(move || own.clone().or_else(|| Site::at(&session.hosted_address.read()))), field)
 }
 
-pub fn share(session: Session) -> AnyView {
-    let Some(shown) = session.shown.get_untracked() else { return ().into_any() };
+pub fn share(session: Session) -> View {
+    let Some(shown) = session.shown.get() else { return group() };
     let rows = shown.lesson.tables.iter().map(|table| table.rows).max().unwrap_or(0);
-    let has_long_numbers = shown.lesson.tables[0].shape().has_long_numbers;
-    let first_count =
-        if has_long_numbers && rows > FIRST_COUNT { FIRST_COUNT_OF_LONG_ROWS } else { FIRST_COUNT };
+    let has_long_rows = shown.lesson.tables[0].shape().has_long_numbers && rows > FIRST_COUNT;
+    let takeaway = Takeaway::new();
     let share = Share {
         session,
-        chosen: RwSignal::new(0),
-        start: RwSignal::new(0),
-        from: RwSignal::new(1),
-        count: RwSignal::new(first_count),
-        text: RwSignal::default(),
-        message: RwSignal::default(),
-        text_box: NodeRef::new(),
+        chosen: State::new(0),
+        start: State::new(0),
+        from: State::new(1),
+        count: State::new(if has_long_rows { FIRST_COUNT_OF_LONG_ROWS } else { FIRST_COUNT }),
+        takeaway,
     };
     let (site, address_field) = hosted_site(session);
-    let (timer, progress) = (Timer::new(), RwSignal::new(None));
-    Effect::new(move |_| {
-        timer.cancel();
-        progress.set(None);
-        share.message.set(String::new());
-        share.text.set(String::new());
-        match (share.kind(), site.get(), share.export()) {
-            (Kind::Live(snippet), Some(site), _) => {
-                share.text.set(site.snippet(snippet, &share.link(snippet)))
-            }
-            (Kind::File(format), _, Some(export)) => {
-                let done = move |result: Result<_, euclid_lesson::Error>| match result {
-                    Ok(text) => share.text.set(text),
-                    Err(error) => share.message.set(error.message),
-                };
-                timer.drive(export.write(format), progress, Box::new(done));
-            }
-            _ => {}
-        }
-    });
+    let progress = share.keep_writing(site);
+    let is_file = move || matches!(share.kind(), Kind::File(_));
 
-    let kind = |(position, (_, label, _)): (usize, &(Kind, &'static str, &str))| {
-        choice(
-            label,
-            Signal::derive(move || share.chosen.get() == position),
-            Callback::new(move |()| share.chosen.set(position)),
-        )
-    };
-    let buttons = move || {
-        let format = if let Kind::File(format) = share.kind() { Some(format) } else { None };
-        let download =
-            format.map(|format| action(screen::DOWNLOAD, Callback::new(move |()| share.download(format))));
-        view! { {action(screen::COPY, Callback::new(move |()| copy(session, &share.text.get(), share.text_box, share.message)))} {download} }
-    };
+    let labels: Vec<_> = KINDS.iter().map(|(_, label, _)| *label).collect();
+    let start = settings()
+        .bind_flag("hidden", move || !share.has_step())
+        .child(element("span").attribute("aria-hidden", "true").text(screen::START_AT))
+        .child(Choice::of(screen::START_AT, STARTS, share.start).menu());
+    let range = settings()
+        .bind_flag("hidden", move || share.has_step() || rows <= FIRST_COUNT)
+        .child(number_field(screen::FIRST_ROW, share.from))
+        .child(number_field(screen::ROW_COUNT, share.count));
     let first_sight =
-        move || share.export().map(|Export { problem, lesson, place, .. }| preview(&problem, &lesson, place));
-    let is_whole = move || share.has_step() || rows <= FIRST_COUNT;
-    view! {
-        <div class="tabs" role="group" aria-label=screen::SHARE_AS>{KINDS.iter().enumerate().map(kind).collect_view()}</div>
-        <p>{move || KINDS[share.chosen.get()].2}</p>
-        <div hidden=move || matches!(share.kind(), Kind::File(_))>{address_field}</div>
-        <div class="settings" hidden=move || !share.has_step()>
-            <span aria-hidden="true">{screen::START_AT}</span>
-            {menu(screen::START_AT, STARTS, share.start.into(), Callback::new(move |start| share.start.set(start)))}
-        </div>
-        <div class="settings" hidden=is_whole>
-            {number_field(screen::FIRST_ROW, share.from)}
-            {number_field(screen::ROW_COUNT, share.count)}
-        </div>
-        <div class="side-by-side">
-            <textarea readonly node_ref=share.text_box aria-label=screen::TEXT_TO_COPY prop:value=move || share.text.get() />
-            <section class="preview" tabindex="0" aria-label=screen::PREVIEW inner_html=move || first_sight().unwrap_or_default() />
-        </div>
-        <div class="settings">
-            <fieldset disabled=move || share.text.with(String::is_empty)>{buttons}</fieldset>
-            {progress_bar(progress)}
-            <span aria-live="polite">{move || share.message.get()}</span>
-        </div>
-    }
-    .into_any()
-}
-
-pub fn number_field(label: &'static str, value: RwSignal<usize>) -> AnyView {
-    let change = move |event| value.set(event_target_value(&event).parse().unwrap_or(1).max(1));
-    view! { <label>{label}" "<input type="number" min="1" prop:value=move || value.get() on:change=change /></label> }.into_any()
+        element("section.preview").attribute("tabindex", "0").named(screen::PREVIEW).bind_html(move || {
+            share
+                .export()
+                .map(|export| preview(&export.problem, &export.lesson, export.place))
+                .unwrap_or_default()
+        });
+    let buttons = element("fieldset")
+        .bind_flag("disabled", move || takeaway.text.read().is_empty())
+        .child(takeaway.copy_button(session))
+        .when(is_file, move || action(screen::DOWNLOAD, move |_| share.download()));
+    group()
+        .child(Choice::of(screen::SHARE_AS, &labels, share.chosen).buttons("tabs"))
+        .child(element("p").bind_text(move || KINDS[share.chosen.get()].2.to_owned()))
+        .child(element("div").bind_flag("hidden", is_file).children(address_field))
+        .child(start)
+        .child(range)
+        .child(element("div.side-by-side").child(takeaway.text_box()).child(first_sight))
+        .child(settings().child(buttons).child(progress_bar(progress)).child(takeaway.report()))
 }

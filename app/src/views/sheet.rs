@@ -1,119 +1,126 @@
 //! The scrolling area that holds a lesson's tables. It follows the step, and knows which cell is pointed at.
 
-use euclid_lesson::internal::{CellId, Frame, Place, screen};
-use leptos::html::Div;
-use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlElement, KeyboardEvent, ResizeObserver};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
+use euclid_lesson::internal::{CellId, Frame, Place, screen};
+use leptos::prelude::request_animation_frame;
+use wasm_bindgen::prelude::*;
+use web_sys::{PointerEvent, ResizeObserver};
+
+use super::cell;
 use super::practice::on_box_event;
-use super::release_focus;
 use super::stage::Stage;
-use super::table::{is_long, table};
-use crate::window::LongTable;
+use super::table::{Body, DrawnTable, is_long};
+use super::widgets::{labelled, release_focus};
+use crate::dom::{Happening, View, element, group};
+use crate::state::{watch, when_done};
 
 /// Sources further than this from the row in hand are not worth scrolling to.
 const NEARBY_ROWS: usize = 3;
 
-#[derive(Clone, Copy)]
-pub struct Sheet {
-    pub stage: Stage,
-    node: NodeRef<Div>,
-    /// Fires when the sheet has scrolled or changed size.
-    pub moved: Trigger,
-}
-
-/// Where a table's rows are, from the top of the sheet's contents.
-pub struct Body {
-    pub top: f64,
-    pub scrolled: f64,
-    pub measures: LongTable,
-    heading: f64,
+struct Sheet {
+    stage: Stage,
+    view: View,
+    tables: RefCell<Vec<DrawnTable>>,
+    /// The cell that the caption returns to when the pointer leaves.
+    focused: Cell<Option<CellId>>,
+    /// A step that is drawn, and is to be scrolled to before the next paint.
+    bound_for: RefCell<Option<Rc<Frame>>>,
 }
 
 impl Sheet {
-    fn find(self, selector: &str) -> Option<HtmlElement> {
-        self.node.try_get_untracked()??.query_selector(selector).ok()??.dyn_into().ok()
+    fn draw(&self) {
+        // Changing the rows can move the focus, and a handler for that must not find them borrowed.
+        let (lesson, mut tables) = (self.stage.lesson(), self.tables.take());
+        let begun = lesson.tables.len().min(self.stage.place.get().table + 1);
+        while tables.len() > begun {
+            tables.pop().inspect(|table| table.view.dom().remove());
+        }
+        for table in &lesson.tables[tables.len()..begun] {
+            let table = DrawnTable::new(table);
+            self.view.append(&table.view);
+            tables.push(table);
+        }
+        let bound_for = self.bound_for.borrow().clone();
+        tables.iter_mut().for_each(|table| table.draw(&self.stage, bound_for.as_deref()));
+        self.tables.replace(tables);
     }
 
-    pub fn body(self, table: usize, rows: usize) -> Option<Body> {
-        let part = |selector| self.find(&format!("[data-table='{table}'] {selector}"));
-        let (node, whole, body) = (self.node.try_get_untracked()??, part("")?, part("tbody")?);
-        let height = window()
-            .get_computed_style(&part("[data-row]")?.into())
-            .ok()??
-            .get_property_value("height")
-            .ok()?;
-        let row_height = Some(js_sys::parse_float(&height)).filter(|height| *height > 0.0)?;
-        let top = f64::from(whole.offset_top() + body.offset_top());
-        Some(Body {
-            top,
-            scrolled: f64::from(node.scroll_top()) - top,
-            measures: LongTable { rows, row_height, view_height: node.client_height().into() },
-            heading: part("thead").map_or(0.0, |head| head.offset_height().into()),
-        })
+    /// Draws the rows of long tables that are now in view.
+    fn catch_up(&self) {
+        let mut has_long = false;
+        for table in self.tables.borrow_mut().iter_mut().filter(|table| table.is_long()) {
+            has_long |= table.measure(&self.view).is_some();
+        }
+        if has_long {
+            self.draw();
+        }
     }
 
     /// Scrolls no more than it must to show a row with its sources. Only the sheet moves, never the page.
-    fn follow(self, frame: &Frame) -> Option<()> {
-        let Some((table, row)) = frame.focus() else {
-            return self.node.get_untracked().map(|node| node.set_scroll_top(0));
+    fn follow(&self, frame: &Frame) -> Option<()> {
+        let Some((index, row)) = frame.focus() else {
+            self.view.dom().set_scroll_top(0);
+            return None;
         };
-        let lit = frame.lit.iter().map(|(cell, _)| cell).filter(|cell| cell.table == table);
+        let lit = frame.lit.iter().map(|(cell, _)| cell).filter(|cell| cell.table == index);
         let near = lit.map(|cell| cell.row).filter(|other| other.abs_diff(row) <= NEARBY_ROWS);
         let (first, last) = near.fold((row, row), |(first, last), row| (first.min(row), last.max(row)));
 
-        let tick = self.stage.place.get_untracked().tick_in(table)?;
-        let (rows, is_long) = self
-            .stage
-            .with_lesson(|lesson| (lesson.tables[table].rows_begun(tick), is_long(&lesson.tables[table])));
-        let Body { top, scrolled, measures, heading } = self.body(table, rows)?;
-        let edges = |row: usize| {
-            if is_long {
-                return Some([row, row + 1].map(|row| row as f64 * measures.row_height));
-            }
-            let line = |row| self.find(&format!("[data-table='{table}'] [data-row='{row}']"));
-            let above = line(row)?.offset_top() - line(0)?.offset_top();
-            Some([above, above + line(row)?.offset_height()].map(f64::from))
-        };
-        let highest = if first == 0 && table == 0 { -top } else { edges(first)?[0] - heading };
+        let mut tables = self.tables.borrow_mut();
+        let table = tables.get_mut(index)?;
+        let Body { top, scrolled, measures, heading } = table.measure(&self.view)?;
+        let highest = if first == 0 && index == 0 { -top } else { table.edges(first)?[0] - heading };
         // Rounded, so that the header does not cut a row in half.
         let to_whole_row =
             |depth: f64| ((depth + heading) / measures.row_height).ceil() * measures.row_height - heading;
         let lowest = |row| {
-            Some(edges(row)?[1] - measures.view_height)
+            Some(table.edges(row)?[1] - measures.view_height)
                 .map(|depth| if depth > -top { to_whole_row(depth) } else { depth })
         };
         let depth = measures.depth_at(scrolled).max(lowest(last)?).min(highest).max(lowest(row)?);
-        self.node.get_untracked()?.set_scroll_top((top + measures.scrolled_at(depth)).ceil() as i32);
+        self.view.dom().set_scroll_top((top + measures.scrolled_at(depth)).ceil() as i32);
         Some(())
     }
 
+    /// Once every view has changed, and before the browser paints: scroll, then animate.
+    fn settle(&self) {
+        let Some(frame) = self.bound_for.take().filter(|_| self.stage.place.is_alive()) else { return };
+        // A table that has never been measured has not yet made room for its rows.
+        if self.tables.borrow().iter().any(|table| table.is_long() && table.body.is_none()) {
+            self.bound_for.replace(Some(frame.clone()));
+            self.catch_up();
+            self.bound_for.take();
+        }
+        self.follow(&frame);
+        self.catch_up();
+        self.stage.session.host().after_change(self.stage.session.beat());
+    }
+
     /// Scrolls to a row of the main table, counted from its top, and first steps on to it if need be.
-    fn go_to(self, row: usize) {
-        let (session, place) = (self.stage.session, self.stage.place.get_untracked());
-        let (row, step) = self.stage.with_lesson(|lesson| {
-            let row = row.min(lesson.tables[0].rows - 1);
-            let first_tick =
-                lesson.tables[0].row(row).cells.iter().flatten().map(|cell| cell.tick).min().unwrap_or(0);
-            let wanted = Place { table: 0, tick: first_tick };
-            (
-                row,
-                (wanted > place)
-                    .then(|| lesson.step_at(session.pace(), Place { tick: first_tick - 1, ..wanted }) + 1),
-            )
-        });
-        match step {
-            Some(step) => session.jump(step),
-            None => _ = self.follow(&Frame::at(0, row)),
+    fn go_to(&self, row: usize) {
+        let (session, lesson) = (self.stage.session, self.stage.lesson());
+        let row = row.min(lesson.tables[0].rows - 1);
+        let tick = lesson.tables[0].row(row).cells.iter().flatten().map(|cell| cell.tick).min().unwrap_or(0);
+        if (Place { table: 0, tick }) > self.stage.place.get() {
+            session.jump(lesson.step_at(session.pace(), Place { table: 0, tick: tick - 1 }) + 1);
+        } else {
+            self.follow(&Frame::at(0, row));
         }
     }
 
-    /// Arrow keys move between the cells that are showing.
-    fn move_focus(self, event: &KeyboardEvent) -> Option<()> {
-        // In present mode the arrows belong to the clicker.
-        let mut cell = cell_at(event).filter(|_| !self.stage.session.is_presenting())?;
+    /// Enter opens a cell, and the arrow keys move between the cells that are showing.
+    fn press(&self, event: &Happening) -> Option<()> {
+        let mut cell = cell_at(event)?;
         let (down, right) = match event.key().as_str() {
+            "Enter" => {
+                event.0.prevent_default();
+                cell::open(&self.stage, cell);
+                return None;
+            }
+            // The arrows belong to the clicker.
+            _ if self.stage.session.is_presenting() => return None,
             "ArrowUp" => (-1, 0),
             "ArrowDown" => (1, 0),
             "ArrowLeft" => (0, -1),
@@ -124,127 +131,118 @@ impl Sheet {
             }
             _ => return None,
         };
-        event.prevent_default();
+        event.0.prevent_default();
         loop {
             (cell.row, cell.column) =
                 (cell.row.checked_add_signed(down)?, cell.column.checked_add_signed(right)?);
-            let next = self.find(&format!("[data-cell='{cell}']"))?;
-            if next.has_attribute("tabindex") {
-                return next.focus().ok();
+            let next = self.view.find(&format!("[data-cell='{cell}']"))?;
+            if next.dom().has_attribute("tabindex") {
+                return next.dom().focus().ok();
             }
         }
     }
 
-    fn before_paint(self, action: impl FnOnce() + 'static) {
-        let action: Box<dyn FnOnce()> = Box::new(move || {
-            if !self.node.is_disposed() {
-                action();
-            }
-        });
-        request_animation_frame(action);
-    }
-
-    fn watch_size(self, node: &Element) {
-        let resized = Closure::<dyn Fn()>::new(move || self.moved.notify());
-        let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return };
-        observer.observe(node);
-        StoredValue::new_local(SizeWatch { observer, _resized: resized });
-    }
-}
-
-struct SizeWatch {
-    observer: ResizeObserver,
-    _resized: Closure<dyn Fn()>,
-}
-
-impl Drop for SizeWatch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
-}
-
-fn cell_at(event: &Event) -> Option<CellId> {
-    let cell = event.target()?.dyn_into::<Element>().ok()?.closest("[data-cell][tabindex]").ok()??;
-    CellId::parse(&cell.get_attribute("data-cell")?)
-}
-
-pub fn sheet(stage: Stage) -> AnyView {
-    let session = stage.session;
-    let sheet = Sheet { stage, node: NodeRef::new(), moved: Trigger::new() };
-    Effect::new(move || {
-        if let Some(node) = sheet.node.get() {
-            sheet.watch_size(&node);
-        }
-    });
-    Effect::new(move || {
-        let frame = stage.step_frame.get();
-        // A lesson that opens whole is read from the top.
-        let follows = session.link.with_untracked(|link| link.step.is_some()) || frame.is_question;
-        // The views catch up between these, all within one frame: make room, scroll, draw, animate.
-        sheet.before_paint(move || sheet.moved.notify());
-        sheet.before_paint(move || {
-            sheet.follow(&if follows { frame } else { Frame::default() });
-            sheet.moved.notify();
-        });
-        sheet.before_paint(move || session.host().after_change(session.beat()));
-    });
-
-    let focused = StoredValue::new(None);
-    let inspect = move |cell: Option<CellId>| {
-        let cell = cell.map(|cell| (cell, stage.is_twin));
-        if stage.practice.is_none() && session.inspected.try_get_untracked().is_some_and(|old| old != cell) {
+    fn inspect(&self, cell: Option<CellId>) {
+        let (session, cell) = (self.stage.session, cell.map(|cell| (cell, self.stage.is_twin)));
+        if self.stage.practice.is_none() && session.inspected.get() != cell {
             session.host().before_change(0);
             session.inspected.set(cell);
         }
-    };
-    let focus = move |cell| {
-        focused.try_set_value(cell);
-        inspect(cell);
-    };
-    let point = move |cell: Option<CellId>| {
-        if !session.is_playing.get_untracked() {
-            inspect(cell.or(focused.get_value()));
-        }
-    };
-    let is_for_box =
-        move |event: &Event| stage.practice.is_some_and(|practice| on_box_event(practice, event));
-    let begun =
-        Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables.len()).min(stage.place.get().table + 1));
-    let rows = stage
-        .with_lesson(|lesson| lesson.tables.iter().map(|table| table.rows.min(40) + 3).sum::<usize>() - 3);
-    let numbering = stage.with_lesson(|lesson| {
-        is_long(&lesson.tables[0]).then(|| lesson.tables[0].grid.first_index.unwrap_or(1))
-    });
-    let go_to_row =
-        numbering.filter(|_| stage.other_frame.is_none() && stage.practice.is_none()).map(|first| {
-            let go = move |event| {
-                _ = event_target_value(&event).parse().map(|number: i64| {
-                    sheet.go_to(number.saturating_sub(first).clamp(0, i32::MAX.into()) as usize)
-                })
-            };
-            view! { <label class="go-to">{screen::GO_TO_ROW}" "<input type="number" on:change=go /></label> }
-        });
-    view! {
-        <div
-            class="sheet"
-            class:twin=stage.is_twin
-            role="region"
-            aria-label=if stage.is_twin { screen::SECOND_TABLE } else { screen::TABLE }
-            style=("--rows", rows.to_string())
-            node_ref=sheet.node
-            on:scroll=move |_| sheet.moved.notify()
-            // Not pointerover: a row that appears under a resting pointer must not take the caption.
-            on:pointermove=move |event| point(cell_at(&event))
-            on:pointerleave=move |event| if event.pointer_type() == "mouse" { point(None) }
-            on:click=move |event| focus(cell_at(&event))
-            on:focusin=move |event| if !is_for_box(&event) { focus(cell_at(&event)) }
-            on:input=move |event| _ = is_for_box(&event)
-            on:focusout=move |_| focus(None)
-            on:keydown=move |event| if !is_for_box(&event) { sheet.move_focus(&event); }
-        >
-            <For each=move || 0..begun.get() key=|index| *index children=move |index| table(sheet, index) />
-        </div>
-        {go_to_row}
     }
-    .into_any()
+
+    fn focus(&self, cell: Option<CellId>) {
+        self.focused.set(cell);
+        self.inspect(cell);
+    }
+
+    fn point(&self, cell: Option<CellId>) {
+        if !self.stage.session.is_playing.get() {
+            self.inspect(cell.or(self.focused.get()));
+        }
+    }
+
+    fn handle(&self, name: &str, event: &Happening) {
+        let is_for_box = || self.stage.practice.is_some_and(|practice| on_box_event(practice, event));
+        match name {
+            "scroll" => self.catch_up(),
+            "pointermove" => self.point(cell_at(event)),
+            "pointerleave" if event.as_a::<PointerEvent>().pointer_type() == "mouse" => self.point(None),
+            "focusout" => self.focus(None),
+            "click" => match cell_at(event) {
+                Some(cell) if event.target().closest(".opens").is_some() => cell::open(&self.stage, cell),
+                cell => self.focus(cell),
+            },
+            "focusin" | "input" | "keydown" if is_for_box() => {}
+            "focusin" => self.focus(cell_at(event)),
+            "keydown" => _ = self.press(event),
+            _ => {}
+        }
+    }
+
+    fn listen(self: &Rc<Self>) {
+        // Not pointerover: a row that appears under a resting pointer must not take the caption.
+        for name in
+            ["scroll", "pointermove", "pointerleave", "click", "focusin", "focusout", "input", "keydown"]
+        {
+            let sheet = self.clone();
+            self.view.clone().on(name, move |event| sheet.handle(name, event));
+        }
+        let sheet = self.clone();
+        let resized = Closure::<dyn Fn()>::new(move || sheet.catch_up());
+        let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return };
+        observer.observe(self.view.dom());
+        when_done(move || {
+            observer.disconnect();
+            drop(resized);
+        });
+    }
+
+    fn keep_up(self: Rc<Self>) {
+        let mut last_step = None::<Rc<Frame>>;
+        watch(move || {
+            let (session, step) = (self.stage.session, self.stage.step_frame.get());
+            if last_step.replace(step.clone()).is_none_or(|last| !Rc::ptr_eq(&last, &step)) {
+                // A lesson that opens whole is read from the top.
+                let follows = session.link.peek().step.is_some() || step.is_question;
+                self.bound_for.replace(Some(if follows { step } else { Rc::default() }));
+                let sheet = self.clone();
+                request_animation_frame(move || sheet.settle());
+            }
+            self.draw();
+        });
+    }
+}
+
+fn cell_at(event: &Happening) -> Option<CellId> {
+    CellId::parse(&event.target().closest("[data-cell][tabindex]")?.dom().get_attribute("data-cell")?)
+}
+
+fn go_to_row(sheet: Rc<Sheet>, first: i64) -> View {
+    let field = element("input").attribute("type", "number").on("change", move |event| {
+        if let Ok(number) = event.target().value().parse::<i64>() {
+            sheet.go_to(number.saturating_sub(first).clamp(0, i32::MAX.into()) as usize);
+        }
+    });
+    labelled(screen::GO_TO_ROW, field).attribute("class", "go-to")
+}
+
+pub fn sheet(stage: Stage) -> View {
+    let lesson = stage.lesson();
+    let view = element("div.sheet")
+        .class_if("twin", stage.is_twin)
+        .attribute("role", "region")
+        .named(if stage.is_twin { screen::SECOND_TABLE } else { screen::TABLE })
+        .style("--rows", lesson.tables.iter().map(|table| table.rows.min(40) + 3).sum::<usize>() - 3);
+    let sheet = Rc::new(Sheet {
+        stage,
+        view: view.clone(),
+        tables: RefCell::default(),
+        focused: Cell::default(),
+        bound_for: RefCell::default(),
+    });
+    sheet.listen();
+    sheet.clone().keep_up();
+    let main = &lesson.tables[0];
+    let can_go_to_row = is_long(main) && stage.other_frame.is_none() && stage.practice.is_none();
+    group().child(view).children(can_go_to_row.then(|| go_to_row(sheet, main.grid.first_index.unwrap_or(1))))
 }

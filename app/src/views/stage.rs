@@ -3,178 +3,136 @@
 use std::rc::Rc;
 
 use euclid_lesson::internal::{Frame, Lesson, Pace, Place, Scene, escape, screen};
-use leptos::prelude::*;
 
 use super::table::{is_broad, is_wide};
-use super::{answer, caption, choice, controls, methods, practice, sheet};
+use super::widgets::Choice;
+use super::{answer, caption, controls, methods, practice, sheet};
+use crate::dom::{View, element};
 use crate::practice::Practice;
 use crate::session::{Session, Shown};
+use crate::state::State;
 
 /// What every part of a lesson's view draws from.
 #[derive(Clone, Copy)]
 pub struct Stage {
     pub session: Session,
-    lesson: StoredValue<Rc<Lesson>, LocalStorage>,
+    lesson: State<Rc<Lesson>>,
     /// Whether this is the second of two methods side by side.
     pub is_twin: bool,
     /// How far the tables are drawn, which takes in the row of a question.
-    pub place: Memo<Place>,
-    /// How far the results are known.
-    settled: Memo<Place>,
+    pub place: State<Place>,
     /// The step's own frame.
-    pub step_frame: Memo<Frame>,
+    pub step_frame: State<Rc<Frame>>,
     /// The step's frame, or that of the cell being asked about.
-    pub frame: Memo<Frame>,
+    pub frame: State<Rc<Frame>>,
     /// The other method's frame, whose numbers this one lights too.
-    pub other_frame: Option<Memo<Frame>>,
+    pub other_frame: Option<State<Rc<Frame>>>,
     pub practice: Option<Practice>,
 }
 
 impl Stage {
-    fn leading(session: Session, lesson: Rc<Lesson>) -> Self {
-        let lesson = StoredValue::new_local(lesson);
-        let step = Memo::new(move |_| (session.pace(), session.step(), session.is_asking.get()));
-        let place_at = move |pace, step| lesson.read_value().place(pace, step);
-        let settled = Memo::new(move |_| step.with(|&(pace, step, _)| place_at(pace, step)));
-        let place = Memo::new(move |_| {
-            step.with(|&(pace, step, is_asking)| place_at(pace, step + usize::from(is_asking)))
+    fn new(
+        session: Session,
+        lesson: State<Rc<Lesson>>,
+        is_twin: bool,
+        place: State<Place>,
+        step_frame: Box<dyn Fn() -> Frame>,
+    ) -> Self {
+        let step_frame = State::recomputed(move || Rc::new(step_frame()));
+        let inspected = State::derived(move || session.inspected.get().filter(|_| !session.is_asking.get()));
+        let frame = State::recomputed(move || match inspected.get() {
+            Some((cell, is_in_twin)) if is_in_twin == is_twin => {
+                lesson.read().explain(cell, place.get()).map_or_else(|| step_frame.get(), Rc::new)
+            }
+            Some(_) => Rc::default(),
+            None => step_frame.get(),
         });
-        let step_frame = Memo::new(move |_| {
-            let ((pace, step, is_asking), lesson) = (step.get(), lesson.get_value());
+        Self { session, lesson, is_twin, place, step_frame, frame, other_frame: None, practice: None }
+    }
+
+    fn played(session: Session, lesson: State<Rc<Lesson>>) -> Self {
+        let step = State::derived(move || (session.pace(), session.step(), session.is_asking.get()));
+        let place = State::derived(move || {
+            let (pace, step, is_asking) = step.get();
+            lesson.read().place(pace, step + usize::from(is_asking))
+        });
+        let frame = move || {
+            let ((pace, step, is_asking), lesson) = (step.get(), lesson.get());
             is_asking
                 .then(|| lesson.question(pace, step + 1))
                 .flatten()
                 .unwrap_or_else(|| lesson.frame(pace, step))
-        });
-        Self {
-            session,
-            lesson,
-            is_twin: false,
-            place,
-            settled,
-            step_frame,
-            frame: step_frame,
-            other_frame: None,
-            practice: None,
-        }
-        .inspectable()
+        };
+        Self::new(session, lesson, false, place, Box::new(frame))
     }
 
     /// The student's progress takes the player's place.
-    fn practised(practice: Practice) -> Self {
-        let lesson = StoredValue::new_local(practice.shown.read_value().lesson.clone());
-        let place = Memo::new(move |_| {
-            lesson.read_value().place(Pace::Row, practice.step() + usize::from(practice.is_in_tables()))
+    fn practised(practice: Practice, lesson: State<Rc<Lesson>>) -> Self {
+        let place = State::derived(move || {
+            lesson.read().place(Pace::Row, practice.step() + usize::from(practice.is_in_tables()))
         });
-        let frame = Memo::new(move |_| practice.frame());
-        Self {
-            session: practice.session,
-            lesson,
-            is_twin: false,
-            place,
-            settled: place,
-            step_frame: frame,
-            frame,
-            other_frame: None,
-            practice: Some(practice),
-        }
+        let stage = Self::new(practice.session, lesson, false, place, Box::new(move || practice.frame()));
+        Self { practice: Some(practice), ..stage }
     }
 
     /// A second lesson, which keeps step with this one.
-    fn twin(self, lesson: Rc<Lesson>) -> Self {
-        let (session, lesson) = (self.session, StoredValue::new_local(lesson));
-        let place = Memo::new(move |_| {
-            self.with_lesson(|leader| {
-                lesson.read_value().keep_up_with(leader, session.pace(), session.step())
-            })
+    fn twin(&self, lesson: State<Rc<Lesson>>) -> Self {
+        let (session, leader) = (self.session, self.lesson);
+        let place = State::derived(move || {
+            lesson.read().keep_up_with(&leader.read(), session.pace(), session.step())
         });
         // It lights nothing of its own, but scrolls to its latest row.
-        let step_frame = Memo::new(move |_| lesson.read_value().unlit_frame(place.get()));
-        Self {
-            lesson,
-            is_twin: true,
-            place,
-            settled: place,
-            step_frame,
-            other_frame: Some(self.frame),
-            ..self
-        }
-        .inspectable()
+        let frame = move || lesson.read().unlit_frame(place.get());
+        Self { other_frame: Some(self.frame), ..Self::new(session, lesson, true, place, Box::new(frame)) }
     }
 
-    fn inspectable(self) -> Self {
-        let frame = Memo::new(move |_| {
-            match self.session.inspected.get().filter(|_| !self.session.is_asking.get()) {
-                Some((cell, is_twin)) if is_twin == self.is_twin => self
-                    .with_lesson(|lesson| lesson.explain(cell, self.place.get()))
-                    .unwrap_or_else(|| self.step_frame.get()),
-                Some(_) => Frame::default(),
-                None => self.step_frame.get(),
-            }
-        });
-        Self { frame, ..self }
-    }
-
-    pub fn with_lesson<T>(self, read: impl FnOnce(&Lesson) -> T) -> T {
-        read(&self.lesson.get_value())
+    pub fn lesson(&self) -> Rc<Lesson> {
+        self.lesson.get()
     }
 }
 
-pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> AnyView {
-    let practice = is_practice.then(|| untrack(|| Practice::new(session, shown.clone())));
-    session.practice.set_value(practice);
-    let mut stage = practice.map_or_else(|| Stage::leading(session, shown.lesson.clone()), Stage::practised);
-    let twin = shown.twin.as_ref().filter(|_| !is_practice).map(|(_, lesson)| stage.twin(lesson.clone()));
+pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> View {
+    let practice = is_practice.then(|| Practice::new(session, shown.clone()));
+    session.practice.set(practice);
+    let (lesson, held) = (&shown.lesson, State::new(shown.lesson.clone()));
+    let mut stage = practice.map_or_else(|| Stage::played(session, held), |it| Stage::practised(it, held));
+    let twin =
+        shown.twin.as_ref().filter(|_| !is_practice).map(|(_, twin)| stage.twin(State::new(twin.clone())));
     stage.other_frame = twin.map(|twin| twin.frame);
-    let lesson = &shown.lesson;
-    let notes: String =
-        lesson.notes.iter().filter(|_| !is_practice).map(|note| format!("<p>{}</p>", note.html())).collect();
-    let end = lesson.end();
-    let is_finished = Memo::new(move |_| stage.place.get() == end);
+
+    let (end, place) = (lesson.end(), stage.place);
+    let working = element("div.working")
+        .child(element("div.notes").html(&caption::paragraphs(if is_practice { &[] } else { &lesson.notes })))
+        .child(sheet::sheet(stage))
+        .when(move || place.get() == end, move || answer::answer(session, &held.read()));
     let beside = match practice {
-        Some(practice) => practice::panel(practice, caption::caption(stage)),
-        None => (
-            twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(stage))),
-            controls::controls(session),
-            caption::caption(stage),
-        )
-            .into_any(),
+        Some(practice) => element("div.beside").child(practice::panel(practice, caption::caption(stage))),
+        None => element("div.beside")
+            .children(twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(session, held))))
+            .child(controls::controls(session))
+            .child(caption::caption(stage)),
     };
-    let is_wide = twin.is_none() && lesson.tables.iter().any(is_wide);
-    view! {
-        {methods::methods(session, &shown)}
-        <div class="stage" class:wide=is_wide class:broad=lesson.tables.iter().any(is_broad) class:compared=twin.is_some()>
-            <div class="working">
-                <div class="notes" inner_html=notes />
-                {sheet::sheet(stage)}
-                {move || is_finished.get().then(|| stage.with_lesson(|lesson| answer::answer(session, lesson)))}
-            </div>
-            <div class="beside">{beside}</div>
-        </div>
-    }
-    .into_any()
+    let both = element("div.stage")
+        .class_if("wide", twin.is_none() && lesson.tables.iter().any(is_wide))
+        .class_if("broad", lesson.tables.iter().any(is_broad))
+        .class_if("compared", twin.is_some());
+    methods::methods(session, &shown).child(both.child(working).child(beside))
 }
 
-fn picture(stage: Stage) -> AnyView {
-    let session = stage.session;
-    let chosen = Memo::new(move |_| session.link.with(|link| link.picture.clone()));
-    let names: Vec<_> =
-        stage.with_lesson(|lesson| lesson.tables[0].pictures.iter().map(|picture| picture.name).collect());
-    let ids: Vec<_> = names.iter().map(|[id, _]| *id).collect();
-    let current = Memo::new(move |_| {
-        ids.iter().position(|id| chosen.with(|chosen| chosen.as_deref() == Some(id))).unwrap_or(0)
-    });
-    let button = |(position, &[id, label]): (usize, &[&'static str; 2])| {
-        let choose = move |()| session.adjust(|link| link.picture = (position > 0).then(|| id.to_owned()));
-        choice(label, Signal::derive(move || current.get() == position), Callback::new(choose))
-    };
-    let buttons = (names.len() > 1).then(|| {
-        view! { <div class="segments" role="group" aria-label=screen::PICTURE>{names.iter().enumerate().map(button).collect_view()}</div> }
-    });
-    let scene = Memo::new(move |_| {
-        stage.with_lesson(|lesson| lesson.scene(stage.settled.get(), chosen.get().as_deref()))
-    });
-    view! { <div class="picture"><div inner_html=move || scene.get().map(svg).unwrap_or_default() />{buttons}</div> }.into_any()
+fn picture(session: Session, lesson: State<Rc<Lesson>>) -> View {
+    let chosen = State::derived(move || session.link.read().picture.clone());
+    // A row that is still a question is not drawn.
+    let settled = State::derived(move || lesson.read().place(session.pace(), session.step()));
+    let drawing =
+        move || lesson.read().scene(settled.get(), chosen.read().as_deref()).map(svg).unwrap_or_default();
+
+    let id = move |position: usize| Some(lesson.read().tables[0].pictures.get(position)?.name[0]);
+    let current =
+        move || (0..).map_while(id).position(|id| chosen.read().as_deref() == Some(id)).unwrap_or(0);
+    let choose = move |at| session.adjust(|link| link.picture = id(at).filter(|_| at > 0).map(str::to_owned));
+    let labels: Vec<_> = lesson.read().tables[0].pictures.iter().map(|picture| picture.name[1]).collect();
+    let buttons = || Choice::new(screen::PICTURE, &labels, current, choose).buttons("segments");
+    element("div.picture").child(element("div").bind_html(drawing)).children((labels.len() > 1).then(buttons))
 }
 
 pub fn svg(Scene { svg, description, zoom_from }: Scene) -> String {

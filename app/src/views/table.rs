@@ -1,15 +1,14 @@
-//! The one table that serves every method.
+//! The one table that serves every method. It keeps its rows, and changes only what a step changes.
 
-use euclid_lesson::internal::{
-    Cell, CellId, Column, ColumnKind, Expr, Frame, Origin, Row, Table, escape, is_asked, screen,
-};
-use leptos::prelude::*;
+use std::collections::VecDeque;
 
-use super::practice::cell_box;
-use super::sheet::Sheet;
+use euclid_lesson::internal::{Column, Frame, Table, escape};
+use leptos::prelude::window;
+
+use super::cell::{DrawnCell, Moment, kind_class};
 use super::stage::Stage;
-use crate::session::Cover;
-use crate::window::Window;
+use crate::dom::{View, element, group};
+use crate::window::{LongTable, Window};
 
 /// A table with more rows draws only those in view.
 const MOST_DRAWN_WHOLE: usize = 60;
@@ -17,7 +16,7 @@ const MOST_DRAWN_WHOLE: usize = 60;
 const MOST_SPAN: usize = 56;
 const MOST_PRESENTED_SPAN: usize = 40;
 /// Drawn before there is anything to measure.
-const FIRST_ROWS: usize = 12;
+const FIRST_ROWS: usize = 14;
 
 pub fn is_long(table: &Table) -> bool {
     table.rows > MOST_DRAWN_WHOLE
@@ -38,168 +37,182 @@ fn span(table: &Table) -> usize {
     table.shape().widths.iter().map(|digits| digits + 3).sum()
 }
 
-fn kind_class(column: &Column) -> &'static str {
-    match column.kind {
-        ColumnKind::Index => "index",
-        ColumnKind::Label => "label",
-        ColumnKind::Line => "algebra",
-        ColumnKind::Quotient | ColumnKind::Value => "",
+/// Where a table's rows stand in the sheet, in pixels.
+#[derive(Clone, Copy)]
+pub struct Body {
+    /// From the top of the sheet's contents.
+    pub top: f64,
+    /// Past the first row.
+    pub scrolled: f64,
+    pub measures: LongTable,
+    pub heading: f64,
+}
+
+struct DrawnRow {
+    index: usize,
+    view: View,
+    cells: Vec<DrawnCell>,
+    /// Tab reaches one cell of a table, and the arrow keys do the rest. In the top row, it is this one.
+    entry: Option<usize>,
+    is_current: bool,
+}
+
+pub struct DrawnTable {
+    index: usize,
+    pub view: View,
+    /// What stands in for the rows above and below those drawn.
+    spaces: Option<[View; 2]>,
+    rows: VecDeque<DrawnRow>,
+    begun: usize,
+    /// As last measured, so that drawing never has to wait for the browser's layout.
+    pub body: Option<Body>,
+}
+
+fn heading((column, digits): (&Column, &usize)) -> View {
+    let gloss =
+        column.gloss.as_ref().map(|gloss| format!("<small>{}</small>", gloss.html())).unwrap_or_default();
+    // Not every screen reader takes a header's name from MathML.
+    let content = match column.symbol.html() {
+        symbol if symbol.contains("<math") => format!(
+            r#"<span class="formula" aria-hidden="true">{symbol}</span><span class="heard">{}</span>{gloss}"#,
+            escape(&column.symbol.speech())
+        ),
+        symbol => symbol + &gloss,
+    };
+    let heading = element("th").attributes(&[("scope", "col"), ("class", kind_class(column))]);
+    heading.style("--digits", *digits).html(&content)
+}
+
+impl DrawnTable {
+    pub fn new(table: &Table) -> Self {
+        let (index, columns, shape) = (table.grid.table, &table.grid.columns, table.shape());
+        let spaces =
+            is_long(table).then(|| [(); 2].map(|()| element("tr.space").attribute("aria-hidden", "true")));
+        let view = element("table")
+            .attribute("data-table", &index.to_string())
+            .style("--span", span(table))
+            .style("--columns", columns.len())
+            .class_if("plain", table.is_working())
+            .class_if("long", is_long(table))
+            // Polynomials can break over lines, where a long table's rows could not.
+            .class_if("wraps", !is_long(table) && span(table) > MOST_SPAN)
+            .class_if("tall", shape.tall_rows)
+            .child(element("caption").html(&table.title.html()))
+            .child(
+                element("thead")
+                    .child(element("tr").children(columns.iter().zip(&shape.widths).map(heading))),
+            )
+            .child(element("tbody").children(spaces.iter().flatten().cloned()));
+        Self { index, view, spaces, rows: VecDeque::new(), begun: 0, body: None }
     }
-}
 
-pub fn table(sheet: Sheet, index: usize) -> AnyView {
-    let stage = sheet.stage;
-    let tick = Memo::new(move |_| stage.place.get().tick_in(index).unwrap_or(0));
-    let begun = Memo::new(move |_| stage.with_lesson(|lesson| lesson.tables[index].rows_begun(tick.get())));
-    let (shape, title, columns, is_long) = stage.with_lesson(|lesson| {
-        let table = &lesson.tables[index];
-        (table.shape().clone(), table.title.html(), table.grid.columns.clone(), is_long(table))
-    });
-    let window = Memo::new(move |_| {
-        let rows = begun.get();
-        if !is_long {
-            return Window { rows: 0..rows, ..Window::default() };
-        }
-        sheet.moved.track();
-        let first = Window { rows: 0..rows.min(FIRST_ROWS), space_above: 0.0, space_below: 0.0 };
-        sheet.body(index, rows).map_or(first, |body| body.measures.window(body.scrolled))
-    });
-    let (span, is_working) =
-        stage.with_lesson(|lesson| (span(&lesson.tables[index]), lesson.tables[index].is_working()));
-    // Polynomials can break over lines, where a long table's rows could not.
-    let wraps = !is_long && span > MOST_SPAN;
-    let top_row = Memo::new(move |_| window.with(|window| window.rows.start));
-
-    let heading = |(column, width): (&Column, &usize)| {
-        let gloss =
-            column.gloss.as_ref().map(|gloss| format!("<small>{}</small>", gloss.html())).unwrap_or_default();
-        // Not every screen reader takes a header's name from MathML.
-        let content = match column.symbol.html() {
-            symbol if symbol.contains("<math") => format!(
-                r#"<span class="formula" aria-hidden="true">{symbol}</span><span class="heard">{}</span>{gloss}"#,
-                escape(&column.symbol.speech())
-            ),
-            symbol => symbol + &gloss,
-        };
-        view! { <th scope="col" class=kind_class(column) style=("--digits", width.to_string()) inner_html=content /> }
-    };
-    let space = move |height: fn(&Window) -> f64| {
-        let height = move || format!("{}px", window.with(height).round() as i64);
-        is_long.then(|| view! { <tr class="space" aria-hidden="true" style:height=height /> })
-    };
-    view! {
-        <table data-table=index style=("--span", span.to_string()) style=("--columns", columns.len().to_string()) class:plain=is_working class:long=is_long class:wraps=wraps class:tall=shape.tall_rows aria-rowcount=move || is_long.then(|| begun.get() + 1)>
-            <caption inner_html=title />
-            <thead>
-                <tr>{columns.iter().zip(&shape.widths).map(heading).collect_view()}</tr>
-            </thead>
-            <tbody>
-                {space(|window| window.space_above)}
-                <For each=move || window.get().rows key=|row| *row children=move |at| row(stage, index, at, tick, top_row) />
-                {space(|window| window.space_below)}
-            </tbody>
-        </table>
+    pub fn measure(&mut self, sheet: &View) -> Option<Body> {
+        let height =
+            window().get_computed_style(self.rows.front()?.view.dom()).ok()??.get_property_value("height");
+        let row_height = Some(js_sys::parse_float(&height.ok()?)).filter(|height| *height > 0.0)?;
+        let top = f64::from(self.view.dom().offset_top() + self.view.find("tbody")?.dom().offset_top());
+        self.body = Some(Body {
+            top,
+            scrolled: f64::from(sheet.dom().scroll_top()) - top,
+            measures: LongTable {
+                rows: self.begun,
+                row_height,
+                view_height: sheet.dom().client_height().into(),
+            },
+            heading: self.view.find("thead")?.dom().offset_height().into(),
+        });
+        self.body
     }
-    .into_any()
-}
 
-fn row(stage: Stage, table: usize, index: usize, tick: Memo<usize>, top_row: Memo<usize>) -> AnyView {
-    let (Row { cells, is_ruled, .. }, columns) = stage
-        .with_lesson(|lesson| (lesson.tables[table].row(index), lesson.tables[table].grid.columns.clone()));
-    // Tab reaches one cell of a table, and the arrow keys do the rest.
-    let entry = (0..cells.len())
-        .filter(|&at| cells[at].is_some())
-        .min_by_key(|&at| cells[at].as_ref().map(|cell| cell.tick));
-    let cells = cells.into_iter().zip(columns.iter()).enumerate().map(|(at, (content, column))| {
-        let is_entry = Signal::derive(move || entry == Some(at) && top_row.get() == index);
-        cell(stage, CellId { table, row: index, column: at }, content, column, tick, is_entry)
-    });
-    let is_current = move || stage.frame.with(|frame| frame.row == Some((table, index)));
-    view! { <tr data-row=index aria-rowindex=index + 2 class:ruled=is_ruled class:current=is_current>{cells.collect_view()}</tr> }
-        .into_any()
-}
+    pub fn is_long(&self) -> bool {
+        self.spaces.is_some()
+    }
 
-fn cell(
-    stage: Stage,
-    id: CellId,
-    content: Option<Cell>,
-    column: &Column,
-    tick: Memo<usize>,
-    is_entry: Signal<bool>,
-) -> AnyView {
-    let kind = kind_class(column);
-    let boxed = stage
-        .practice
-        .filter(|_| content.as_ref().is_some_and(|cell| is_asked(column, cell)))
-        .map(|practice| (practice, column.symbol.label()));
-    let appears = content.as_ref().map(|cell| cell.tick);
-    let is_shown = Memo::new(move |_| appears.is_some_and(|appears| appears <= tick.get()));
-    let quiet = if content.as_ref().is_some_and(|cell| matches!(cell.origin, Origin::Unchanged)) {
-        "unchanged"
-    } else {
-        ""
-    };
-    let meaning = content.as_ref().and_then(|cell| cell.meaning.clone());
-    let opens = content.as_ref().filter(|_| stage.practice.is_none()).and_then(|cell| cell.opens.clone());
-    let shortened = content.as_ref().map(|cell| cell.value.clone()).filter(Expr::is_shortened);
-    let label = opens
-        .as_ref()
-        .map(|offer| escape(&offer.label))
-        .or(shortened.as_ref().map(|_| screen::SHOW_IN_FULL.to_owned()));
-    let button = label.map(|label| format!(r#"<button type="button" class="opens" tabindex="-1" title="{label}" aria-label="{label}"></button>"#));
-    let html = content
-        .map(|cell| format!("{}<span>{}</span>", button.unwrap_or_default(), cell.value.html()))
-        .unwrap_or_default();
-    let is_open = Memo::new(move |_| stage.frame.with(|frame| frame.is_question && frame.made.contains(&id)));
-    let (session, inside) = (stage.session, StoredValue::new((opens, shortened)));
-    let open = move || match inside.get_value() {
-        _ if !is_shown.get() || is_open.get() || session.is_asking.get() => {}
-        (Some(offer), _) => session.open_cell(&offer),
-        (None, None) => {}
-        (None, value) => {
-            session.in_full.set(value);
-            session.toggle_cover(Cover::InFull);
+    /// How far below the first row a row begins and ends.
+    pub fn edges(&self, row: usize) -> Option<[f64; 2]> {
+        if self.is_long() {
+            let height = self.body?.measures.row_height;
+            return Some([row as f64 * height, (row + 1) as f64 * height]);
         }
-    };
+        let line = self.rows.get(row)?.view.dom();
+        let above = line.offset_top() - self.rows.front()?.view.dom().offset_top();
+        Some([above.into(), (above + line.offset_height()).into()])
+    }
 
-    let content = move || match (is_shown.get(), is_open.get()) {
-        (false, _) => String::new(),
-        (true, true) => boxed
-            .as_ref()
-            .map_or("<span>?</span>".to_owned(), |(practice, column)| cell_box(*practice, id, column)),
-        (true, false) => html.clone(),
-    };
-    let class = move || {
-        stage.frame.with(|frame| {
-            let matching = |other: &Frame| {
-                other.meanings.iter().find(|(lit, _)| Some(lit) == meaning.as_ref()).map(|(_, role)| *role)
-            };
-            let role =
-                frame.role_of(id).or_else(|| stage.other_frame.filter(|_| is_shown.get())?.with(matching));
-            let role = role.map(|role| format!("lit {}", role.class())).unwrap_or_default();
-            format!("{kind} {quiet} {role} {}", if frame.made.contains(&id) { "made" } else { "" })
-        })
-    };
-    let copy_of = move || {
-        stage
-            .frame
-            .with(|frame| frame.copies.iter().find(|(_, to)| *to == id).map(|(from, _)| from.to_string()))
-    };
-    view! {
-        <td
-            data-cell=id.to_string()
-            data-copy-of=copy_of
-            class=class
-            tabindex=move || (is_shown.get() && !(is_open.get() && stage.practice.is_some())).then(|| if is_entry.get() { "0" } else { "-1" })
-            on:click=move |event| _ = (event_target::<web_sys::Element>(&event).local_name() == "button").then(open)
-            on:keydown=move |event| {
-                if event.key() == "Enter" {
-                    event.prevent_default();
-                    open();
-                }
+    /// `bound_for` is a row that the sheet is about to scroll to, which saves drawing the rows that it leaves.
+    fn window(&self, bound_for: Option<usize>) -> Window {
+        match self.body.filter(|_| self.is_long()) {
+            Some(Body { scrolled, measures, .. }) => {
+                let measures = LongTable { rows: self.begun, ..measures };
+                measures.window(bound_for.map_or(scrolled, |row| measures.scrolled_to_show(row, scrolled)))
             }
-            inner_html=content
-        />
+            None if self.is_long() => Window { rows: 0..self.begun.min(FIRST_ROWS), ..Window::default() },
+            None => Window { rows: 0..self.begun, ..Window::default() },
+        }
     }
-    .into_any()
+
+    pub fn draw(&mut self, stage: &Stage, bound_for: Option<&Frame>) {
+        let (lesson, tick) = (stage.lesson(), stage.place.get().tick_in(self.index).unwrap_or(0));
+        let table = &lesson.tables[self.index];
+        self.begun = table.rows_begun(tick);
+        let focus = bound_for.and_then(Frame::focus).filter(|(table, _)| *table == self.index);
+        let Window { rows, space_above, space_below } = self.window(focus.map(|(_, row)| row));
+        if let Some([above, below]) = &self.spaces {
+            self.view.set_attribute("aria-rowcount", Some(&(self.begun + 1).to_string()));
+            above.set_style("height", &format!("{}px", space_above.round() as i32));
+            below.set_style("height", &format!("{}px", space_below.round() as i32));
+        }
+
+        self.rows.retain(|row| {
+            let stays = rows.contains(&row.index);
+            if !stays {
+                row.view.dom().remove();
+            }
+            stays
+        });
+        let kept = self.rows.front().map_or(rows.end, |row| row.index);
+        let (earlier, later) = (group(), group());
+        for (position, index) in rows.enumerate() {
+            if index < kept || position >= self.rows.len() {
+                let row = DrawnRow::new(table, index);
+                if index < kept && position < self.rows.len() { &earlier } else { &later }.append(&row.view);
+                self.rows.insert(position, row);
+            }
+        }
+        let moment = Moment::of(stage, tick);
+        for (position, row) in self.rows.iter_mut().enumerate() {
+            row.draw(table, &moment, position == 0);
+        }
+        match &self.spaces {
+            Some([above, below]) => {
+                _ = above.dom().after_with_node_1(earlier.as_a());
+                below.precede_with(&later);
+            }
+            None => _ = self.view.find("tbody").inspect(|body| body.append(&later)),
+        }
+    }
+}
+
+impl DrawnRow {
+    fn new(table: &Table, index: usize) -> Self {
+        let row = table.row(index);
+        let ticks = row.cells.iter().enumerate().filter_map(|(at, cell)| Some((cell.as_ref()?.tick, at)));
+        let entry = ticks.min().map(|(_, at)| at);
+        let cell = |(column, content)| DrawnCell::new(table.grid.cell(index, column), content);
+        let cells: Vec<_> = row.cells.into_iter().enumerate().map(cell).collect();
+        let view = element(if row.is_ruled { "tr.ruled" } else { "tr" })
+            .attributes(&[("data-row", &index.to_string()), ("aria-rowindex", &(index + 2).to_string())])
+            .children(cells.iter().map(|cell| cell.view.clone()));
+        Self { index, view, cells, entry, is_current: false }
+    }
+
+    fn draw(&mut self, table: &Table, moment: &Moment, is_top: bool) {
+        if self.is_current != (moment.frame.row == Some((table.grid.table, self.index))) {
+            self.is_current = !self.is_current;
+            self.view.set_class("current", self.is_current);
+        }
+        for (at, (cell, column)) in self.cells.iter_mut().zip(table.grid.columns.iter()).enumerate() {
+            cell.draw(column, moment, is_top && self.entry == Some(at));
+        }
+    }
 }

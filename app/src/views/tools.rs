@@ -1,40 +1,32 @@
 //! The buttons beside the problem box.
 
 use euclid_lesson::internal::{practice, screen};
-use leptos::prelude::*;
 
 use super::header::theme_menu;
-use super::{action, choice, release_focus};
+use super::widgets::{action, button, opener, release_focus, toggle};
+use crate::dom::{View, element};
 use crate::session::{Cover, Session};
 
-pub fn tools(session: Session, is_presenting: bool, is_practising: bool) -> AnyView {
-    let opens = |label, cover| action(label, Callback::new(move |()| session.toggle_cover(cover)));
-    let switch = |label| {
-        let switch = move |event: web_sys::MouseEvent| {
-            release_focus(&event);
+pub fn tools(session: Session, is_presenting: bool, is_practising: bool) -> View {
+    let tools = element("div.tools").bind_flag("hidden", move || session.shown.read().is_none());
+    let present = |label| {
+        action(label, move |event| {
+            release_focus(event);
             session.present(!is_presenting);
-        };
-        view! { <button type="button" class="action" on:click=switch>{label}</button> }.into_any()
+        })
     };
-    let practise = |label| action(label, Callback::new(move |()| session.practise(!is_practising)));
-    let tools = match is_presenting {
-        false if is_practising => {
-            vec![practise(practice::STOP_PRACTISING), opens(screen::SHARE, Cover::Share)]
-        }
-        false => {
-            vec![practise(practice::PRACTISE), switch(screen::PRESENT), opens(screen::SHARE, Cover::Share)]
-        }
-        true => vec![
-            choice(
-                screen::ASK,
-                Signal::derive(move || session.link.with(|link| link.ask)),
-                Callback::new(move |()| session.toggle_ask()),
-            ),
-            opens(screen::QR_CODE, Cover::QrCode),
-            opens(screen::KEY_LIST, Cover::Keys),
-            theme_menu(session),
-            switch(screen::LEAVE),
-        ],
-    };
-    view! { <div class="tools" hidden=move || session.shown.with(Option::is_none)>{tools}</div> }.into_any()
+    if is_presenting {
+        let ask = toggle(button(screen::ASK), move || session.link.read().ask);
+        return tools
+            .child(ask.on("click", move |_| session.toggle_ask()))
+            .child(opener(session, screen::QR_CODE, Cover::QrCode))
+            .child(opener(session, screen::KEY_LIST, Cover::Keys))
+            .child(theme_menu(session))
+            .child(present(screen::LEAVE));
+    }
+    let practise = if is_practising { practice::STOP_PRACTISING } else { practice::PRACTISE };
+    tools
+        .child(action(practise, move |_| session.practise(!is_practising)))
+        .children((!is_practising).then(|| present(screen::PRESENT)))
+        .child(opener(session, screen::SHARE, Cover::Share))
 }

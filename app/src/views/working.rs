@@ -1,47 +1,45 @@
 //! "Check my working".
 
 use euclid_lesson::internal::{Mark, Method, Prose, Report, check_working, escape, fill, practice as words};
-use leptos::prelude::*;
 
-use super::{action, progress_bar};
+use super::widgets::{action, announcer, progress_bar, settings};
+use crate::dom::{View, element, group};
 use crate::session::Session;
-use crate::timer::Timer;
+use crate::state::State;
+use crate::timer::{Progress, Timer};
 
 const BOX_NAME: &str = "working";
 
-pub fn working(session: Session) -> AnyView {
-    let Some(practice) = session.practice.get_value() else { return ().into_any() };
-    let (timer, progress, result) =
-        (Timer::new(), RwSignal::new(None), RwSignal::new(None::<Option<String>>));
-    let check = move |insist| {
-        let shown = practice.shown.get_value();
-        let job = check_working(
-            shown.problem.clone(),
-            (shown.method, session.link.get().layout),
-            &practice.text(BOX_NAME),
-            insist,
-        );
-        timer.drive(job, progress, Box::new(move |report| result.set(Some(report.as_ref().map(html)))));
+pub fn working(session: Session) -> View {
+    let Some(practice) = session.practice.get() else { return group() };
+    let (timer, progress) = (Timer::new(), Progress::default());
+    let (verdict, is_unrecognised) = (State::<String>::default(), State::new(false));
+    let checker = move |label, insist| {
+        action(label, move |_| {
+            let shown = practice.shown.get();
+            let chosen = (shown.method, session.link.read().layout);
+            let job = check_working(shown.problem.clone(), chosen, &practice.text(BOX_NAME), insist);
+            timer.drive(job, progress, move |report| {
+                is_unrecognised.set(report.is_none());
+                verdict
+                    .set(report.as_ref().map_or_else(|| format!("<p>{}</p>", words::NOT_RECOGNISED), html));
+            });
+        })
     };
-    let report = move || {
-        result
-            .get()
-            .map(|html| html.unwrap_or_else(|| format!("<p>{}</p>", words::NOT_RECOGNISED)))
-            .unwrap_or_default()
-    };
-    view! {
-        <p>{words::PASTE_ABOUT}</p>
-        <div class="side-by-side">
-            <textarea aria-label=words::YOUR_TABLE spellcheck="false" prop:value=practice.text(BOX_NAME) on:input=move |event| practice.type_in(BOX_NAME, event_target_value(&event)) />
-        </div>
-        <div class="settings">
-            {action(words::CHECK_TABLE, Callback::new(move |()| check(false)))}
-            {move || (result.get() == Some(None)).then(|| action(words::INSIST, Callback::new(move |()| check(true))))}
-            {progress_bar(progress)}
-        </div>
-        <div class="report" aria-live="polite" inner_html=report />
-    }
-    .into_any()
+    let table = element("textarea")
+        .named(words::YOUR_TABLE)
+        .attribute("spellcheck", "false")
+        .text(&practice.text(BOX_NAME))
+        .on("input", move |event| practice.type_in(BOX_NAME, event.target().value()));
+    let buttons = settings()
+        .child(checker(words::CHECK_TABLE, false))
+        .when(move || is_unrecognised.get(), move || checker(words::INSIST, true))
+        .child(progress_bar(progress));
+    group()
+        .child(element("p").text(words::PASTE_ABOUT))
+        .child(element("div.side-by-side").child(table))
+        .child(buttons)
+        .child(announcer("div.report").bind_html(move || verdict.get()))
 }
 
 fn html(Report { method, rows, findings, rows_missing, .. }: &Report) -> String {
@@ -49,7 +47,7 @@ fn html(Report { method, rows, findings, rows_missing, .. }: &Report) -> String 
     let mut says = match findings.first() {
         None => Prose::new(words::ALL_RIGHT, &[]),
         Some(first) => Prose::new(words::FIRST_MISTAKE, &[first.symbol.clone(), (first.row + 1).into()])
-            .and(first.mark.says()),
+            .and(first.mark.reason()),
     };
     if findings.len() > 1 {
         says = says.and(Prose::new(

@@ -2,57 +2,59 @@
 
 use euclid_lesson::Format;
 use euclid_lesson::internal::{Seed, Worksheet, practice as words, screen};
-use leptos::prelude::*;
+use leptos::prelude::window;
+use web_sys::HtmlInputElement;
 
-use super::action;
-use super::covers::hosted_site;
+use super::covers::close_button;
 use super::practice::{exercise_menus, random_seed};
-use super::share::number_field;
+use super::share::hosted_site;
+use super::widgets::{Takeaway, action, number_field, settings};
+use crate::dom::{View, element};
 use crate::session::Session;
+use crate::state::State;
 
 const MOST_PROBLEMS: usize = 20;
 const MOST_VARIANTS: usize = 26;
 
-pub fn worksheet(session: Session) -> AnyView {
-    let (problems, variants, has_codes, unsaved) =
-        (RwSignal::new(4), RwSignal::new(1), RwSignal::new(false), RwSignal::new(None));
-    let ((site, address_field), first) = (hosted_site(session), random_seed(session));
-    let sheet = Memo::new(move |_| {
-        let (exercise, difficulty) = session.exercise.get();
-        Worksheet {
-            seed: Seed { exercise, difficulty, ..first },
-            problems: problems.get().min(MOST_PROBLEMS),
-            variants: variants.get().min(MOST_VARIANTS),
-            layout: session.link.get().layout,
+pub fn worksheet(session: Session) -> View {
+    let (problems, variants, has_codes) = (State::new(4), State::new(1), State::new(false));
+    let ((site, address_field), number) = (hosted_site(session), random_seed(session).number);
+    let written = move |format| {
+        let worksheet = Worksheet {
+            seed: Seed { exercise: session.exercise.get(), difficulty: session.difficulty.get(), number },
+            problems: MOST_PROBLEMS.min(problems.get()),
+            variants: MOST_VARIANTS.min(variants.get()),
+            layout: session.link.read().layout,
             site: site.get().filter(|_| has_codes.get()),
-        }
-    });
-    let save = |label, format: Format| {
-        let save = move |()| {
-            let text = sheet.get().write(format);
-            let is_sure = session.host().download(&format!("euclid-worksheet.{}", format.extension()), &text);
-            unsaved.set((!is_sure).then_some(text));
         };
-        action(label, Callback::new(save))
+        worksheet.write(format)
     };
-    view! {
-        <section class="worksheet" aria-label=words::WORKSHEET>
-            <div class="settings">
-                {exercise_menus(session)}
-                {number_field(words::PROBLEMS, problems)}
-                {number_field(words::VARIANTS, variants)}
-                <label><input type="checkbox" on:change=move |event| has_codes.set(event_target_checked(&event)) />" "{words::WITH_QR}</label>
-            </div>
-            <div hidden=move || !has_codes.get()>{address_field}</div>
-            <div class="settings">
-                {action(words::PRINT, Callback::new(|()| _ = window().print()))}
-                {save(screen::LATEX, Format::Latex)}
-                {save(screen::TYPST, Format::Typst)}
-                {action(screen::CLOSE, Callback::new(move |()| session.cover.set(None)))}
-            </div>
-            {move || unsaved.get().map(|text| view! { <div class="side-by-side"><textarea readonly aria-label=screen::TEXT_TO_COPY prop:value=text /></div> })}
-            <div class="pages" inner_html=move || sheet.get().write(Format::Html) />
-        </section>
-    }
-    .into_any()
+    let unsaved = Takeaway::new();
+    let save = |label, format: Format| {
+        action(label, move |_| {
+            let text = written(format);
+            let is_sure = session.host().download(&format!("euclid-worksheet.{}", format.extension()), &text);
+            unsaved.text.set(if is_sure { String::new() } else { text });
+        })
+    };
+    let tick_box = element("input")
+        .attribute("type", "checkbox")
+        .on("change", move |event| has_codes.set(event.target().as_a::<HtmlInputElement>().checked()));
+    let choices = exercise_menus(session)
+        .child(number_field(words::PROBLEMS, problems))
+        .child(number_field(words::VARIANTS, variants))
+        .child(element("label").child(tick_box).text(" ").text(words::WITH_QR));
+    let buttons = settings()
+        .child(action(words::PRINT, |_| _ = window().print()))
+        .child(save(screen::LATEX, Format::Latex))
+        .child(save(screen::TYPST, Format::Typst))
+        .child(close_button(session));
+    let fallback = element("div.side-by-side").bind_flag("hidden", move || unsaved.text.read().is_empty());
+    element("section.worksheet")
+        .named(words::WORKSHEET)
+        .child(choices)
+        .child(element("div").bind_flag("hidden", move || !has_codes.get()).children(address_field))
+        .child(buttons)
+        .child(fallback.child(unsaved.text_box()))
+        .child(element("div.pages").bind_html(move || written(Format::Html)))
 }

@@ -51,9 +51,9 @@ impl Interval {
         // One long product and three short ones give all four corners.
         let (base, across, up) = (&self.low * &other.low, &self.high - &self.low, &other.high - &other.low);
         let (right, above) = (&across * &other.low, &self.low * &up);
-        let mut corners = [&right + &above + across * up, right, above, BigInt::ZERO];
-        corners.sort_unstable();
-        let [least, _, _, most] = corners;
+        let (far, zero) = (&right + &above + across * up, BigInt::ZERO);
+        let (least, most) =
+            ((&far).min(&right).min(&above).min(&zero), (&far).max(&right).max(&above).max(&zero));
         Self { low: (&base + least) >> self.bits, high: shifted_up(base + most, self.bits), bits: self.bits }
     }
 

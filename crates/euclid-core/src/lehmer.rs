@@ -52,12 +52,17 @@ fn reduce([a, b]: &mut [Vec<u32>; 2], Steps { u, v, count }: &Steps) {
     let sign = if count % 2 == 0 { 1 } else { -1 };
     let [aa, ab, ba, bb] = [u[0] as i64 * sign, v[0] as i64 * -sign, u[1] as i64 * -sign, v[1] as i64 * sign];
     let (mut carry_a, mut carry_b) = (0_i64, 0_i64);
-    in_fours(a, b, |x, y| {
-        let (old_x, old_y) = (i64::from(*x), i64::from(*y));
-        (carry_a, carry_b) = (aa * old_x + ab * old_y + carry_a, ba * old_x + bb * old_y + carry_b);
-        (*x, *y) = (carry_a as u32, carry_b as u32);
-        (carry_a, carry_b) = (carry_a >> 32, carry_b >> 32);
-    });
+    in_fours(
+        a,
+        b,
+        #[inline(always)]
+        |x, y| {
+            let (old_x, old_y) = (i64::from(*x), i64::from(*y));
+            (carry_a, carry_b) = (aa * old_x + ab * old_y + carry_a, ba * old_x + bb * old_y + carry_b);
+            (*x, *y) = (carry_a as u32, carry_b as u32);
+            (carry_a, carry_b) = (carry_a >> 32, carry_b >> 32);
+        },
+    );
     while a.last() == Some(&0) {
         a.pop();
         b.pop();
@@ -67,12 +72,18 @@ fn reduce([a, b]: &mut [Vec<u32>; 2], Steps { u, v, count }: &Steps) {
 /// Both cofactors in one pass. Their signs are opposite, so their sizes only add.
 fn grow([s, t]: &mut [Vec<u32>; 2], Steps { u, v, .. }: &Steps) {
     let (mut carry_s, mut carry_t) = (0_u64, 0_u64);
-    in_fours(s, t, |x, y| {
-        let (old_x, old_y) = (u64::from(*x), u64::from(*y));
-        (carry_s, carry_t) = (u[0] * old_x + v[0] * old_y + carry_s, u[1] * old_x + v[1] * old_y + carry_t);
-        (*x, *y) = (carry_s as u32, carry_t as u32);
-        (carry_s, carry_t) = (carry_s >> 32, carry_t >> 32);
-    });
+    in_fours(
+        s,
+        t,
+        #[inline(always)]
+        |x, y| {
+            let (old_x, old_y) = (u64::from(*x), u64::from(*y));
+            (carry_s, carry_t) =
+                (u[0] * old_x + v[0] * old_y + carry_s, u[1] * old_x + v[1] * old_y + carry_t);
+            (*x, *y) = (carry_s as u32, carry_t as u32);
+            (carry_s, carry_t) = (carry_s >> 32, carry_t >> 32);
+        },
+    );
     if carry_s | carry_t != 0 {
         s.push(carry_s as u32);
         t.push(carry_t as u32);

@@ -64,5 +64,5 @@ impl Answer {
 
 /// Solves a problem such as `xgcd(963, 657)`. The answer does not depend on a method.
 pub fn answer(problem: &str) -> Result<Answer, Error> {
-    Problem::parse(problem)?.answer().finish()
+    Ok(Problem::parse(problem)?.answer().finish()?)
 }

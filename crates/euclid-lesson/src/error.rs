@@ -7,7 +7,9 @@ use crate::words::{errors, fill};
 
 /// Offsets into the problem, in UTF-16 code units, as JavaScript counts them.
 pub type Span = Range<usize>;
-pub type Result<T> = std::result::Result<T, Error>;
+/// Boxed, so that passing one up does not copy it.
+pub type Refusal = Box<Error>;
+pub type Result<T> = std::result::Result<T, Refusal>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -33,8 +35,9 @@ impl ErrorKind {
         }
     }
 
-    pub(crate) fn at(self, span: &Span, message: impl Into<String>) -> Error {
-        Error { kind: self, message: message.into(), span: span.clone(), hint: None, better_method: None }
+    pub(crate) fn at(self, span: &Span, message: impl Into<String>) -> Refusal {
+        let (message, span) = (message.into(), span.clone());
+        Box::new(Error { kind: self, message, span, hint: None, better_method: None })
     }
 }
 
@@ -53,12 +56,21 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
-        Self { hint: Some(hint.into()), ..self }
+    pub(crate) fn hint(mut self: Refusal, hint: impl Into<String>) -> Refusal {
+        self.hint = Some(hint.into());
+        self
     }
 
-    pub(crate) fn better(self, method: &'static str) -> Self {
-        Self { better_method: Some(method), ..self.hint(fill(errors::TRY_METHOD, &[&method])) }
+    pub(crate) fn better(mut self: Refusal, method: &'static str) -> Refusal {
+        self.better_method = Some(method);
+        self.hint(fill(errors::TRY_METHOD, &[&method]))
+    }
+}
+
+#[doc(hidden)]
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        *refusal
     }
 }
 

@@ -21,6 +21,7 @@ mod link;
 mod math;
 mod methods;
 mod model;
+mod order;
 mod parse;
 mod pictures;
 mod practice;
@@ -39,13 +40,15 @@ pub use table_text::{TableOptions, TableText, table};
 
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::error::Refusal;
     pub use crate::export::{Export, Worksheet, preview};
     pub use crate::limits::check_digits;
     pub use crate::link::*;
     pub use crate::math::*;
     pub use crate::methods::{Layout, METHODS, Method};
     pub use crate::model::*;
-    pub use crate::pictures::Scene;
+    pub use crate::parse::on_one_line;
+    pub use crate::pictures::{Scene, clamp};
     pub use crate::practice::*;
     pub use crate::problems::Problem;
     pub use crate::sharing::{Site, Snippet, qr_code};

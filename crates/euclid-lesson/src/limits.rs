@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use crate::error::{Error, ErrorKind, Span};
+use crate::error::{ErrorKind, Refusal, Span};
 use crate::words::{errors, fill, grouped};
 
 #[derive(Clone, Copy)]
@@ -47,11 +47,11 @@ pub const OUTPUT: Limit =
     Limit { most: 10_000_000, message: errors::TOO_MUCH_OUTPUT, hint: errors::ASK_FOR_RANGE };
 
 impl Limit {
-    pub fn passed(self, span: &Span) -> Error {
+    pub fn passed(self, span: &Span) -> Refusal {
         ErrorKind::Limit.at(span, fill(self.message, &[&grouped(self.most)])).hint(self.hint)
     }
 
-    pub fn check(self, size: usize, span: &Span) -> Result<(), Error> {
+    pub fn check(self, size: usize, span: &Span) -> Result<(), Refusal> {
         if size > self.most { Err(self.passed(span)) } else { Ok(()) }
     }
 }
@@ -61,6 +61,6 @@ pub fn digits(n: &BigInt) -> usize {
 }
 
 /// For a number that did not come from text.
-pub fn check_digits(n: &BigInt) -> Result<(), Error> {
+pub fn check_digits(n: &BigInt) -> Result<(), Refusal> {
     if n.bits() < MOST_BITS - 32 { Ok(()) } else { DIGITS.check(digits(n), &(0..0)) }
 }

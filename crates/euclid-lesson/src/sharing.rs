@@ -72,7 +72,11 @@ impl Site {
 
 /// An `<svg>`, black on white in every theme, with its quiet zone. Nothing if the text is too long.
 pub fn qr_code(text: &str) -> Option<String> {
-    QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok().as_ref().map(qr_svg)
+    encode_qr(text).as_ref().map(qr_svg)
+}
+
+pub(crate) fn encode_qr(text: &str) -> Option<QrCode> {
+    QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok()
 }
 
 pub(crate) fn qr_svg(code: &QrCode) -> String {

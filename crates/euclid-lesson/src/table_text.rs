@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::error::{Error, ErrorKind, Span};
+use crate::error::{Error, ErrorKind, Refusal, Span};
 use crate::limits;
 use crate::methods::Layout;
 use crate::model::{Lesson, Table};
@@ -33,7 +33,7 @@ impl TableOptions {
         Self { layout: Some(layout.to_owned()), ..self }
     }
 
-    pub(crate) fn lesson(&self, problem: &Rc<Problem>) -> Result<Lesson, Error> {
+    pub(crate) fn lesson(&self, problem: &Rc<Problem>) -> Result<Lesson, Refusal> {
         let named = |name: &str| {
             Layout::named(name)
                 .ok_or_else(|| ErrorKind::Domain.at(&problem.span, fill(errors::UNKNOWN_LAYOUT, &[&name])))
@@ -71,7 +71,7 @@ impl Table {
     }
 
     /// Refuses long numbers that cannot fit, before the slow work of writing them in decimal.
-    pub(crate) fn check_size(&self, rows: Range<usize>, span: &Span) -> Result<(), Error> {
+    pub(crate) fn check_size(&self, rows: Range<usize>, span: &Span) -> Result<(), Refusal> {
         let mut digits = 0;
         rows.take_while(|_| self.shape().has_long_numbers).try_for_each(|index| {
             digits +=

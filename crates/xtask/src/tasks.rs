@@ -61,7 +61,7 @@ pub fn test() -> Result {
     shell.run("cargo clippy --locked --workspace --all-targets -- --deny warnings")?;
     let target = wasm_target::TARGET;
     shell.run(&format!(
-        "cargo clippy --locked --workspace --exclude xtask --target {target} -- --deny warnings"
+        "cargo clippy --locked --workspace --exclude xtask --exclude euclid-fuzz --target {target} -- --deny warnings"
     ))?;
     shell.run("prettier --check .")?;
     shell.run("eslint --max-warnings 0")?;

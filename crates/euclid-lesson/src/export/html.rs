@@ -85,7 +85,7 @@ pub fn preview(problem: &Problem, lesson: &Lesson, place: Place) -> String {
     let begun = table.rows_begun(tick);
     let mut rows: String = (0..begun.min(ROWS_PREVIEWED)).map(row).collect();
     if begun > ROWS_PREVIEWED {
-        rows += &tagged(&vec![Some(Expr::Word("…")); table.grid.columns.len()], "td", "", Expr::html);
+        rows += &tagged(&vec![Some(Expr::word("…")); table.grid.columns.len()], "td", "", Expr::html);
     }
     let head = tagged(&symbols(table), "th", "", Expr::html);
     format!("<p>{}</p><table>{head}{rows}</table>", problem.statement().html())

@@ -1,7 +1,7 @@
 //! Pipe tables, with mathematics between dollar signs, as GitHub, Pandoc and Jupyter read it.
 
 use super::{Document, joined, symbols};
-use crate::math::{Expr, Prose};
+use crate::math::{Expr, Prose, Tree};
 use crate::model::Table;
 
 pub struct Markdown;
@@ -28,7 +28,8 @@ impl Document for Markdown {
     }
 
     fn row(&self, cells: &[Option<Expr>]) -> String {
-        let cell = |value: &Expr| if matches!(value, Expr::Integer(_)) { value.text() } else { math(value) };
+        let cell =
+            |value: &Expr| if matches!(value.tree(), Tree::Integer(_)) { value.text() } else { math(value) };
         format!("| {} |\n", joined(cells, " | ", cell))
     }
 

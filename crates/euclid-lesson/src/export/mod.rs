@@ -74,7 +74,7 @@ pub fn render(problem: &str, format: Format, options: &TableOptions) -> std::res
     let problem = Problem::parse(problem)?;
     let lesson = Rc::new(options.lesson(&problem)?);
     let (from, count) = (options.from, options.count.unwrap_or(usize::MAX));
-    Export { place: lesson.end(), picture: None, problem, lesson, from, count }.write(format).finish()
+    Ok(Export { place: lesson.end(), picture: None, problem, lesson, from, count }.write(format).finish()?)
 }
 
 pub struct Export {

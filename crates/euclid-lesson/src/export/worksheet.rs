@@ -1,6 +1,6 @@
 //! Worksheets: blank tables, and then a separate key for each variant.
 
-use qrcodegen::{QrCode, QrCodeEcc};
+use qrcodegen::QrCode;
 
 use super::{Document, Format, html, latex, typst, values};
 use crate::link::Link;
@@ -9,7 +9,7 @@ use crate::methods::Layout;
 use crate::model::Origin;
 use crate::practice::Seed;
 use crate::problems::Problem;
-use crate::sharing::{Site, Snippet};
+use crate::sharing::{Site, Snippet, encode_qr};
 use crate::words::{fill, practice as words};
 
 #[derive(Clone, PartialEq)]
@@ -33,7 +33,7 @@ pub(super) trait Paper: Document {
 }
 
 /// Room to write in.
-const BLANK: Expr = Expr::Word("\u{2003}\u{2003}\u{2003}");
+const BLANK: &str = "\u{2003}\u{2003}\u{2003}";
 
 impl Worksheet {
     /// As LaTeX or Typst; in any other format, as HTML for the app's own style sheet.
@@ -70,7 +70,7 @@ impl Worksheet {
         let mut text = document.paragraph(&say!(words::NUMBERED, nth + 1).and(problem.statement()));
         let link = Link { layout: self.layout, step: Some(0), ..Link::default() }.seeded(seed);
         let address = self.site.as_ref().filter(|_| !is_key).map(|site| site.snippet(Snippet::Link, &link));
-        let code = address.and_then(|address| QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low).ok());
+        let code = address.as_deref().and_then(encode_qr);
         text += &document.begin_table(table);
         for index in 0..table.rows {
             let blank = || {
@@ -79,7 +79,9 @@ impl Worksheet {
                     .cells
                     .into_iter()
                     .map(|cell| {
-                        cell.map(|cell| if matches!(cell.origin, Origin::Given) { cell.value } else { BLANK })
+                        cell.map(|cell| {
+                            if matches!(cell.origin, Origin::Given) { cell.value } else { Expr::word(BLANK) }
+                        })
                     })
                     .collect()
             };

@@ -19,7 +19,7 @@ pub fn decimal(Proved { digits, exponent, is_exact }: &Proved) -> String {
 /// Such as 1.26… × 10⁻³. With no digit proved, only dots.
 pub fn scientific(proved: &Proved, is_negative: bool) -> Expr {
     if proved.digits.is_zero() {
-        return if proved.is_exact { 0.into() } else { Expr::Ellipsis };
+        return if proved.is_exact { 0.into() } else { Expr::ellipsis() };
     }
     let places = proved.digits.to_string().len() as i64 - 1;
     let power = proved.exponent + places;
@@ -29,7 +29,7 @@ pub fn scientific(proved: &Proved, is_negative: bool) -> Expr {
         exponent: if is_plain { proved.exponent } else { -places },
         ..*proved
     };
-    let mantissa = Expr::Numeral(decimal(&shown).into());
+    let mantissa = Expr::numeral(decimal(&shown));
     let mantissa = if is_negative { -mantissa } else { mantissa };
     if is_plain { mantissa } else { mantissa * Expr::from(10).power(power) }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
-use std::sync::Arc;
+use std::rc::Rc;
 
 use euclid_core::convergents::Fraction;
 use euclid_core::polynomials::Polynomial;
@@ -98,6 +98,7 @@ pub enum Fence {
     Round,
     Square,
     Floor,
+    Ceiling,
     Bars,
 }
 
@@ -110,33 +111,51 @@ pub enum Style {
     StruckOut,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Expr {
-    Integer(Arc<BigInt>),
+/// One pointer, since lessons pass thousands of these about, and anything wider is much more wasm.
+#[derive(Debug, PartialEq)]
+pub struct Expr(Rc<Tree>);
+
+impl Clone for Expr {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Tree {
+    Integer(BigInt),
     /// A number as it was typed, such as 3.14 or 0x53.
-    Numeral(Arc<str>),
+    Numeral(String),
     Letter(char),
     /// Upright text, such as a function's name.
     Word(&'static str),
     Ellipsis,
     /// Dots that stand for terms which are known, but are too many to show.
     Folded,
-    Cell(Arc<Operand>),
-    Negative(Arc<Expr>),
+    Cell(Operand),
+    Negative(Expr),
     /// Operators of one precedence, read from the left.
-    Chain(Arc<Expr>, Vec<(Op, Expr)>),
-    Fraction(Arc<[Expr; 2]>),
-    Power(Arc<[Expr; 2]>),
-    Subscript(Arc<[Expr; 2]>),
-    Factorial(Arc<Expr>),
-    Fenced(Fence, Arc<Expr>),
-    Call(&'static str, Arc<Expr>),
+    Chain(Expr, Vec<(Op, Expr)>),
+    Fraction([Expr; 2]),
+    Power([Expr; 2]),
+    Subscript([Expr; 2]),
+    Factorial(Expr),
+    Fenced(Fence, Expr),
+    Call(&'static str, Expr),
     /// Written out only when it is shown, and then perhaps only at its ends.
-    Polynomial(Arc<Polynomial>, Arc<Writer>),
-    SquareRoot(Arc<Expr>),
-    Styled(Style, Arc<Expr>),
+    Polynomial(Polynomial, Rc<Writer>),
+    SquareRoot(Expr),
+    Styled(Style, Expr),
     /// Two rows.
-    Matrix(Arc<[Vec<Expr>; 2]>),
+    Matrix([Vec<Expr>; 2]),
+}
+
+impl Tree {
+    #[inline(never)]
+    pub fn into_expr(self) -> Expr {
+        Expr(Rc::new(self))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -171,16 +190,48 @@ impl Op {
 }
 
 impl Expr {
-    pub const UNKNOWN: Expr = Expr::Word("?");
+    pub fn tree(&self) -> &Tree {
+        &self.0
+    }
+
+    pub fn letter(letter: char) -> Expr {
+        Tree::Letter(letter).into_expr()
+    }
+
+    pub fn word(word: &'static str) -> Expr {
+        Tree::Word(word).into_expr()
+    }
+
+    pub fn numeral(text: impl Into<String>) -> Expr {
+        Tree::Numeral(text.into()).into_expr()
+    }
+
+    pub fn ellipsis() -> Expr {
+        Tree::Ellipsis.into_expr()
+    }
+
+    pub fn unknown() -> Expr {
+        Self::word("?")
+    }
 
     pub fn then(self, op: Op, right: impl Into<Expr>) -> Expr {
-        match self {
-            Self::Chain(first, mut rest) if rest[0].0.level() == op.level() => {
-                rest.push((op, right.into()));
-                Self::Chain(first, rest)
-            }
-            left => Self::Chain(Arc::new(left), vec![(op, right.into())]),
+        self.followed_by(op, right.into())
+    }
+
+    fn followed_by(mut self, op: Op, right: Expr) -> Expr {
+        let goes_on = |rest: &[(Op, Expr)]| rest[0].0.level() == op.level();
+        if let Some(Tree::Chain(_, rest)) = Rc::get_mut(&mut self.0)
+            && goes_on(rest)
+        {
+            rest.push((op, right));
+            return self;
         }
+        let (first, mut rest) = match self.tree() {
+            Tree::Chain(first, rest) if goes_on(rest) => (first.clone(), rest.clone()),
+            _ => (self, Vec::new()),
+        };
+        rest.push((op, right));
+        Tree::Chain(first, rest).into_expr()
     }
 
     pub fn equals(&self, right: impl Into<Expr>) -> Expr {
@@ -188,15 +239,15 @@ impl Expr {
     }
 
     pub fn over(&self, denominator: impl Into<Expr>) -> Expr {
-        Self::Fraction(Arc::new([self.clone(), denominator.into()]))
+        Tree::Fraction([self.clone(), denominator.into()]).into_expr()
     }
 
     pub fn power(&self, exponent: impl Into<Expr>) -> Expr {
-        Self::Power(Arc::new([self.clone(), exponent.into()]))
+        Tree::Power([self.clone(), exponent.into()]).into_expr()
     }
 
     pub fn at(&self, subscript: impl Into<Expr>) -> Expr {
-        Self::Subscript(Arc::new([self.clone(), subscript.into()]))
+        Tree::Subscript([self.clone(), subscript.into()]).into_expr()
     }
 
     pub fn congruent(&self, right: impl Into<Expr>, modulus: impl Into<Expr>) -> Expr {
@@ -209,11 +260,11 @@ impl Expr {
 
     /// The opposite value, with no double sign.
     pub fn negated(&self) -> Expr {
-        match self {
-            Self::Integer(n) => (-&**n).into(),
-            Self::Polynomial(value, writer) => writer.expr(writer.ring.negated(value)),
-            Self::Negative(inner) => (**inner).clone(),
-            other => -other.clone(),
+        match self.tree() {
+            Tree::Integer(n) => (-n).into(),
+            Tree::Polynomial(value, writer) => writer.expr(writer.ring.negated(value)),
+            Tree::Negative(inner) => inner.clone(),
+            _ => -self.clone(),
         }
     }
 
@@ -242,61 +293,60 @@ impl Expr {
                 (Some(sum), true) => sum - term,
             })
         };
-        terms.into_iter().fold(None, add).unwrap_or(0.into())
+        terms.into_iter().fold(None, add).unwrap_or_else(|| 0.into())
     }
 
     pub fn root(&self) -> Expr {
-        Self::SquareRoot(Arc::new(self.clone()))
+        Tree::SquareRoot(self.clone()).into_expr()
     }
 
     pub fn styled(self, style: Style) -> Expr {
-        Self::Styled(style, Arc::new(self))
+        Tree::Styled(style, self).into_expr()
     }
 
     pub fn matrix(rows: [Vec<Expr>; 2]) -> Expr {
-        Self::Matrix(Arc::new(rows))
+        Tree::Matrix(rows).into_expr()
     }
 
     pub fn fenced(self, fence: Fence) -> Expr {
-        Self::Fenced(fence, Arc::new(self))
+        Tree::Fenced(fence, self).into_expr()
     }
 
     pub fn joined(op: Op, items: impl IntoIterator<Item = Expr>) -> Expr {
-        items.into_iter().reduce(|chain, item| chain.then(op, item)).unwrap_or(Self::Word(""))
+        items.into_iter().reduce(|chain, item| chain.then(op, item)).unwrap_or_else(|| Self::word(""))
     }
 
     pub fn call(name: &'static str, arguments: impl IntoIterator<Item = Expr>) -> Expr {
-        Self::Call(name, Arc::new(Self::joined(Op::Comma, arguments)))
+        Tree::Call(name, Self::joined(Op::Comma, arguments)).into_expr()
     }
 
     /// The same formula with each cell replaced.
     pub fn map_operands(&self, replace: &mut dyn FnMut(&Operand) -> Expr) -> Expr {
         let mut one = |inner: &Expr| inner.map_operands(replace);
-        match self {
-            Self::Cell(operand) => replace(operand),
-            Self::Negative(inner) => Self::Negative(one(inner).into()),
-            Self::SquareRoot(inner) => Self::SquareRoot(one(inner).into()),
-            Self::Styled(style, inner) => Self::Styled(*style, one(inner).into()),
-            Self::Factorial(inner) => Self::Factorial(one(inner).into()),
-            Self::Fenced(fence, inner) => Self::Fenced(*fence, one(inner).into()),
-            Self::Call(name, inner) => Self::Call(name, one(inner).into()),
-            Self::Matrix(rows) => {
-                Self::Matrix(rows.each_ref().map(|row| row.iter().map(&mut one).collect()).into())
+        let tree = match self.tree() {
+            Tree::Cell(operand) => return replace(operand),
+            Tree::Negative(inner) => Tree::Negative(one(inner)),
+            Tree::SquareRoot(inner) => Tree::SquareRoot(one(inner)),
+            Tree::Styled(style, inner) => Tree::Styled(*style, one(inner)),
+            Tree::Factorial(inner) => Tree::Factorial(one(inner)),
+            Tree::Fenced(fence, inner) => Tree::Fenced(*fence, one(inner)),
+            Tree::Call(name, inner) => Tree::Call(name, one(inner)),
+            Tree::Matrix(rows) => Tree::Matrix(rows.each_ref().map(|row| row.iter().map(&mut one).collect())),
+            Tree::Chain(first, rest) => {
+                Tree::Chain(one(first), rest.iter().map(|(op, item)| (*op, one(item))).collect())
             }
-            Self::Chain(first, rest) => {
-                Self::Chain(one(first).into(), rest.iter().map(|(op, item)| (*op, one(item))).collect())
-            }
-            Self::Fraction(parts) => Self::Fraction(parts.each_ref().map(one).into()),
-            Self::Power(parts) => Self::Power(parts.each_ref().map(one).into()),
-            Self::Subscript(parts) => Self::Subscript(parts.each_ref().map(one).into()),
-            Self::Polynomial(..)
-            | Self::Integer(_)
-            | Self::Numeral(_)
-            | Self::Letter(_)
-            | Self::Word(_)
-            | Self::Folded
-            | Self::Ellipsis => self.clone(),
-        }
+            Tree::Fraction([top, bottom]) => Tree::Fraction([one(top), one(bottom)]),
+            Tree::Power([base, script]) => Tree::Power([one(base), one(script)]),
+            Tree::Subscript([base, script]) => Tree::Subscript([one(base), one(script)]),
+            Tree::Polynomial(..)
+            | Tree::Integer(_)
+            | Tree::Numeral(_)
+            | Tree::Letter(_)
+            | Tree::Word(_)
+            | Tree::Folded
+            | Tree::Ellipsis => return self.clone(),
+        };
+        tree.into_expr()
     }
 
     /// The cells mentioned, in reading order.
@@ -304,7 +354,7 @@ impl Expr {
         let mut found = Vec::new();
         self.map_operands(&mut |operand| {
             found.push(operand.clone());
-            Self::Ellipsis
+            operand.value.clone()
         });
         found
     }
@@ -320,31 +370,31 @@ impl Expr {
     }
 
     pub(super) fn level(&self) -> Level {
-        match self {
-            Self::Cell(operand) => operand.value.level(),
-            Self::Polynomial(value, writer) => writer.outline(value).level(),
-            Self::Styled(Style::Strong, inner) => inner.level(),
-            Self::Chain(_, rest) => rest[0].0.level(),
-            Self::Negative(_) => Level::Product,
-            Self::Integer(n) if n.is_negative() => Level::Product,
-            Self::Fraction(_) | Self::Power(_) | Self::Factorial(_) => Level::Power,
+        match self.tree() {
+            Tree::Cell(operand) => operand.value.level(),
+            Tree::Polynomial(value, writer) => writer.outline(value).level(),
+            Tree::Styled(Style::Strong, inner) => inner.level(),
+            Tree::Chain(_, rest) => rest[0].0.level(),
+            Tree::Negative(_) => Level::Product,
+            Tree::Integer(n) if n.is_negative() => Level::Product,
+            Tree::Fraction(_) | Tree::Power(_) | Tree::Factorial(_) => Level::Power,
             _ => Level::Atom,
         }
     }
 
     pub(crate) fn is_negative(&self) -> bool {
-        match self {
-            Self::Cell(operand) => operand.value.is_negative(),
-            Self::Integer(n) => n.is_negative(),
-            Self::Polynomial(value, writer) => writer.outline(value).is_negative(),
-            other => matches!(other, Self::Negative(_)),
+        match self.tree() {
+            Tree::Cell(operand) => operand.value.is_negative(),
+            Tree::Integer(n) => n.is_negative(),
+            Tree::Polynomial(value, writer) => writer.outline(value).is_negative(),
+            other => matches!(other, Tree::Negative(_)),
         }
     }
 }
 
 impl From<BigInt> for Expr {
     fn from(n: BigInt) -> Self {
-        Self::Integer(Arc::new(n))
+        Tree::Integer(n).into_expr()
     }
 }
 
@@ -373,13 +423,13 @@ impl From<&Expr> for Expr {
 
 impl From<char> for Expr {
     fn from(letter: char) -> Self {
-        Self::Letter(letter)
+        Self::letter(letter)
     }
 }
 
 impl From<Operand> for Expr {
     fn from(operand: Operand) -> Self {
-        Self::Cell(Arc::new(operand))
+        Tree::Cell(operand).into_expr()
     }
 }
 
@@ -397,7 +447,7 @@ impl From<Fraction> for Expr {
 impl Neg for Expr {
     type Output = Expr;
     fn neg(self) -> Expr {
-        Self::Negative(Arc::new(self))
+        Tree::Negative(self).into_expr()
     }
 }
 

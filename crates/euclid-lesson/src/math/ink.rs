@@ -4,7 +4,7 @@ use euclid_core::digits;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::expr::{CellId, Expr, Fence, Level, Op, Role, Style};
+use super::expr::{CellId, Expr, Fence, Level, Op, Role, Style, Tree};
 
 /// On screen, a number with more digits than this shows only its ends.
 const MOST_DIGITS_SHOWN: usize = 20;
@@ -89,8 +89,8 @@ impl Expr {
         }
         let script =
             |[base, script]: &[Expr; 2]| [base.ink_as(Level::Atom, true, digits), script.ink(digits)];
-        let single = match self {
-            Self::Integer(n) => {
+        let single = match self.tree() {
+            Tree::Integer(n) => {
                 return n
                     .is_negative()
                     .then_some(Ink::MinusSign)
@@ -98,41 +98,41 @@ impl Expr {
                     .chain([number(n, digits)])
                     .collect();
             }
-            Self::Negative(inner) => {
+            Tree::Negative(inner) => {
                 return [Ink::MinusSign]
                     .into_iter()
                     .chain(inner.ink_as(Level::Product, false, digits))
                     .collect();
             }
-            Self::Factorial(inner) => {
+            Tree::Factorial(inner) => {
                 return inner
                     .ink_as(Level::Atom, true, digits)
                     .into_iter()
                     .chain([Ink::FactorialSign])
                     .collect();
             }
-            Self::Chain(first, rest) => return chain(first, rest, leads, digits),
-            Self::Polynomial(value, writer) => {
+            Tree::Chain(first, rest) => return chain(first, rest, leads, digits),
+            Tree::Polynomial(value, writer) => {
                 return writer.written(value, digits == Digits::Shortened).ink_as(least, leads, digits);
             }
-            Self::Folded => Ink::Folded,
-            Self::Numeral(text) => Ink::Number(text.to_string()),
-            Self::Letter(letter) => Ink::Letter(*letter),
-            Self::Word(word) => Ink::Word(word),
-            Self::Ellipsis => Ink::Ellipsis,
-            Self::Cell(operand) => {
+            Tree::Folded => Ink::Folded,
+            Tree::Numeral(text) => Ink::Number(text.to_string()),
+            Tree::Letter(letter) => Ink::Letter(*letter),
+            Tree::Word(word) => Ink::Word(word),
+            Tree::Ellipsis => Ink::Ellipsis,
+            Tree::Cell(operand) => {
                 Ink::Marked(operand.cell, operand.role, operand.value.ink_as(least, leads, digits))
             }
-            Self::Fraction(parts) => Ink::Fraction(parts.each_ref().map(|part| part.ink(digits))),
-            Self::Power(parts) => Ink::Power(script(parts)),
-            Self::Subscript(parts) => Ink::Subscript(script(parts)),
-            Self::Matrix(rows) => {
+            Tree::Fraction(parts) => Ink::Fraction(parts.each_ref().map(|part| part.ink(digits))),
+            Tree::Power(parts) => Ink::Power(script(parts)),
+            Tree::Subscript(parts) => Ink::Subscript(script(parts)),
+            Tree::Matrix(rows) => {
                 Ink::Matrix(rows.each_ref().map(|row| row.iter().map(|entry| entry.ink(digits)).collect()))
             }
-            Self::SquareRoot(inner) => Ink::SquareRoot(inner.ink(digits)),
-            Self::Styled(style, inner) => Ink::Styled(*style, inner.ink(digits)),
-            Self::Fenced(fence, inner) => Ink::Fenced(*fence, inner.ink(digits)),
-            Self::Call(name, inner) => Ink::Call(name, inner.ink(digits)),
+            Tree::SquareRoot(inner) => Ink::SquareRoot(inner.ink(digits)),
+            Tree::Styled(style, inner) => Ink::Styled(*style, inner.ink(digits)),
+            Tree::Fenced(fence, inner) => Ink::Fenced(*fence, inner.ink(digits)),
+            Tree::Call(name, inner) => Ink::Call(name, inner.ink(digits)),
         };
         vec![single]
     }

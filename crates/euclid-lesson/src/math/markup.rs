@@ -53,6 +53,7 @@ fn latex(ink: &[Ink]) -> String {
     let fenced = |fence: Fence, inner: &[Ink]| {
         let [open, close] = match fence {
             Fence::Floor => [r"\lfloor ", r"\rfloor "],
+            Fence::Ceiling => [r"\lceil ", r"\rceil "],
             Fence::Bars => [r"\lvert ", r"\rvert "],
             _ => fence.signs(),
         };
@@ -77,6 +78,9 @@ fn latex(ink: &[Ink]) -> String {
         Ink::Infix(op) if op.level() == Level::List => format!(r"{}\allowbreak ", op.sign()),
         Ink::Infix(op) => format!(" {} ", op.latex()),
         Ink::Fenced(fence, inner) => fenced(*fence, inner),
+        Ink::Call(name, inner) if name.starts_with("log") => {
+            format!(r"\log_{{{}}}{}", &name[3..], fenced(Fence::Round, inner))
+        }
         Ink::Call(name, inner) => format!(r"\operatorname{{{name}}}{}", fenced(Fence::Round, inner)),
         Ink::Fraction(parts) if is_long(parts) => slashed(parts, "/", latex),
         Ink::Modulus(inner) => format!(r"\pmod{{{}}}", latex(inner)),

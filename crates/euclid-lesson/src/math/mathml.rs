@@ -80,7 +80,10 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             Ink::Infix(op) => infix(*op, may_break, out),
             Ink::Fenced(fence, inner) => fenced(*fence, inner, may_break, out),
             Ink::Call(name, inner) => {
-                element("mi", name, out);
+                match name.strip_prefix("log") {
+                    Some(base) => out.push_str(&format!("<msub><mi>log</mi><mn>{base}</mn></msub>")),
+                    None => element("mi", name, out),
+                }
                 fenced(Fence::Round, inner, may_break, out);
             }
             Ink::SquareRoot(inner) => out.push_str(&format!("<msqrt>{}</msqrt>", unbroken(inner))),
@@ -214,6 +217,7 @@ impl Fence {
             Self::Square => ["[", "]"],
             Self::Bars => ["|", "|"],
             Self::Floor => ["⌊", "⌋"],
+            Self::Ceiling => ["⌈", "⌉"],
         }
     }
 }

@@ -11,7 +11,7 @@ mod speech;
 mod text;
 
 pub(crate) use decimal::{decimal, scientific};
-pub use expr::{CellId, Expr, Fence, Op, Operand, Role, Style};
+pub use expr::{CellId, Expr, Fence, Op, Operand, Role, Style, Tree};
 pub(crate) use markup::{latex_text, typst_text};
 pub use mathml::escape;
 pub use polynomial::{Notation, Writer};

@@ -1,11 +1,11 @@
 //! How a ring's polynomials are written: in a letter or, over GF(2), as bits or hex.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
 use euclid_core::polynomials::{Polynomial, Polynomials};
 use num_bigint::BigUint;
 
-use super::expr::Expr;
+use super::expr::{Expr, Tree};
 use super::ink::{MOST_TERMS_SHOWN, TERMS_AT_EACH_END};
 use super::prose::{Prose, say};
 
@@ -24,16 +24,16 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn expr(self: &Arc<Self>, value: Polynomial) -> Expr {
-        Expr::Polynomial(Arc::new(value), self.clone())
+    pub fn expr(self: &Rc<Self>, value: Polynomial) -> Expr {
+        Tree::Polynomial(value, self.clone()).into_expr()
     }
 
     pub fn is_binary(&self) -> bool {
         self.ring.prime == Some(2.into())
     }
 
-    pub fn in_notation(&self, notation: Notation) -> Arc<Self> {
-        Arc::new(Self {
+    pub fn in_notation(&self, notation: Notation) -> Rc<Self> {
+        Rc::new(Self {
             notation: if self.is_binary() { notation } else { Notation::Polynomial },
             ..self.clone()
         })
@@ -66,17 +66,15 @@ impl Writer {
         let bits =
             || degrees.iter().fold(BigUint::ZERO, |bits, degree| bits | (BigUint::from(1_u8) << degree));
         match self.notation {
-            Notation::Bits => Expr::Numeral(format!("0b{}", bits().to_str_radix(2)).into()),
-            Notation::Hex => {
-                Expr::Numeral(format!("0x{:0>2}", bits().to_str_radix(16).to_ascii_uppercase()).into())
-            }
+            Notation::Bits => Expr::numeral(format!("0b{}", bits().to_str_radix(2))),
+            Notation::Hex => Expr::numeral(format!("0x{:0>2}", bits().to_str_radix(16).to_ascii_uppercase())),
             // Long coefficients fold sooner, so that every polynomial takes about the same room.
             Notation::Polynomial
                 if may_fold && degrees.len() > if value.bits() > 40 { 4 } else { MOST_TERMS_SHOWN } =>
             {
                 let shown = if value.bits() > 40 { 1 } else { TERMS_AT_EACH_END };
                 degrees[degrees.len() - shown..].iter().fold(
-                    self.terms(value, &degrees[..shown]) + Expr::Folded,
+                    self.terms(value, &degrees[..shown]) + Tree::Folded.into_expr(),
                     |sum, degree| {
                         let term = self.terms(value, &[*degree]);
                         if term.is_negative() { sum - term.negated() } else { sum + term }

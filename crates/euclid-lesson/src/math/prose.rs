@@ -16,7 +16,7 @@ pub struct Prose(Vec<Piece>);
 /// `say!(TEMPLATE, a, b)` puts formulas in for `{0}` and `{1}`. `{x}` is the letter x.
 macro_rules! say {
     ($template:expr $(, $argument:expr)* $(,)?) => {
-        $crate::math::Prose::new($template, &[$($crate::math::Expr::from($argument)),*])
+        $crate::math::Prose::taking($template, [$($crate::math::Expr::from($argument)),*])
     };
 }
 pub(crate) use say;
@@ -26,7 +26,7 @@ impl Prose {
         let piece = |(index, part): (usize, &'static str)| match (index % 2, part.parse::<usize>()) {
             (0, _) => Piece::Text(part),
             (_, Ok(position)) => Piece::Math(arguments[position].clone()),
-            _ => Piece::Math(part.chars().next().map_or(Expr::Ellipsis, Expr::Letter)),
+            _ => Piece::Math(part.chars().next().map_or_else(Expr::ellipsis, Expr::letter)),
         };
         Self(
             template
@@ -36,6 +36,12 @@ impl Prose {
                 .filter(|piece| *piece != Piece::Text(""))
                 .collect(),
         )
+    }
+
+    /// Drops the arguments too, so that each of the many callers need not.
+    #[inline(never)]
+    pub(crate) fn taking<const N: usize>(template: &'static str, arguments: [Expr; N]) -> Self {
+        Self::new(template, &arguments)
     }
 
     pub fn is_empty(&self) -> bool {

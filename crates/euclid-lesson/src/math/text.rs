@@ -49,6 +49,7 @@ fn text(ink: &[Ink]) -> String {
         Ink::Infix(op) if op.level() == Level::List => format!("{} ", op.sign()),
         Ink::Infix(op) => format!(" {} ", op.sign()),
         Ink::Fenced(Fence::Floor, inner) => format!("floor({})", text(inner)),
+        Ink::Fenced(Fence::Ceiling, inner) => format!("ceil({})", text(inner)),
         Ink::Fenced(fence, inner) => fence.signs().join(&text(inner)),
         Ink::Call(name, inner) => format!("{name}({})", text(inner)),
         Ink::Fraction([top, bottom]) => format!("{}/{}", Ink::as_one(top, text), Ink::as_one(bottom, text)),

@@ -108,7 +108,7 @@ impl Subtracting {
         let gcd = self.pair.gcd();
 
         let (title, opening, reading, picture) = if self.is_augmented {
-            let [for_d, for_e] = self.equations(&['d', 'e', 'u', 'v', 'x', 'y'].map(Expr::Letter));
+            let [for_d, for_e] = self.equations(&['d', 'e', 'u', 'v', 'x', 'y'].map(Expr::letter));
             (
                 say!(words::TITLE, for_d, for_e),
                 Caption::new(say!(words::OPENING), self.equations(&first)),

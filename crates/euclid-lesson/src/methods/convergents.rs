@@ -44,12 +44,14 @@ pub fn bracket_notation(
     let shown = |n: usize| {
         count <= MOST_TERMS_SHOWN || n < MOST_TERMS_SHOWN / 2 || n + 3 >= count || n == period_starts
     };
-    let item = |n: usize| if shown(n) { Some(term(n)) } else { shown(n - 1).then_some(Expr::Ellipsis) };
+    let item = |n: usize| if shown(n) { Some(term(n)) } else { shown(n - 1).then_some(Expr::ellipsis()) };
     let period = (period_starts < count)
         .then(|| Expr::joined(Op::Comma, (period_starts..count).filter_map(item)).styled(Style::Repeating));
-    let mut items =
-        (0..period_starts.min(count)).filter_map(item).chain(period).chain(goes_on.then_some(Expr::Ellipsis));
-    let first = items.next().unwrap_or(Expr::Ellipsis);
+    let mut items = (0..period_starts.min(count))
+        .filter_map(item)
+        .chain(period)
+        .chain(goes_on.then_some(Expr::ellipsis()));
+    let first = items.next().unwrap_or(Expr::ellipsis());
     let separator = |position| if position == 0 { Op::Semicolon } else { Op::Comma };
     items
         .enumerate()
@@ -138,12 +140,12 @@ impl Convergents {
     pub fn work(self, position: usize) -> Working {
         let expansion = self.expansion.clone();
         let error = Column::new("error")
-            .headed(Expr::Word(tables::ERROR))
-            .gloss(Expr::Letter('x').at(0) - Expr::Letter('P').then(Op::Slash, 'Q'));
+            .headed(Expr::word(tables::ERROR))
+            .gloss(Expr::letter('x').at(0) - Expr::letter('P').then(Op::Slash, 'Q'));
         let mut columns = vec![Column::new("n").kind(ColumnKind::Index), Column::new("x")];
         columns.extend(recurrence_columns().into_iter().chain([error]));
         columns.extend(
-            self.digits.as_ref().map(|_| Column::new("decimal").headed(Expr::Word(words::DECIMAL)).extra()),
+            self.digits.as_ref().map(|_| Column::new("decimal").headed(Expr::word(words::DECIMAL)).extra()),
         );
         columns.extend(
             expansion
@@ -173,7 +175,7 @@ impl Convergents {
         let shown = &expansion.terms.list()[..self.terms];
         let widest = (0..self.terms).max_by_key(|n| shown[*n].magnitude()).unwrap_or(0) + SEEDS;
         let table =
-            Table::new(grid, say!(words::TITLE, Expr::Letter('P').then(Op::Slash, 'Q')), rows, move |row| {
+            Table::new(grid, say!(words::TITLE, Expr::letter('P').then(Op::Slash, 'Q')), rows, move |row| {
                 self.write(row)
             })
             .opens_with(SEEDS + 1, opening)
@@ -283,7 +285,7 @@ impl Convergents {
         }
         row.remark(remark.and(match expansion.period {
             Some((start, length)) if n + 1 == start + length => {
-                say!(words::PERIOD_ENDS, Expr::Letter('x').at(start))
+                say!(words::PERIOD_ENDS, Expr::letter('x').at(start))
             }
             _ => Prose::default(),
         }));
@@ -309,7 +311,7 @@ fn marked_decimal(convergent: &Fraction, places: i64, right: &str) -> Expr {
     let comparable = if point(&text) == point(right) { right } else { "" };
     let agreeing = text.bytes().zip(comparable.bytes()).take_while(|(own, right)| own == right).count();
     let (good, rest) = text.split_at(agreeing);
-    let numeral = |part: &str| (!part.is_empty()).then(|| Expr::Numeral(part.into()));
+    let numeral = |part: &str| (!part.is_empty()).then(|| Expr::numeral(part));
     let size = Expr::joined(
         Op::Beside,
         numeral(good).map(|good| good.styled(Style::Strong)).into_iter().chain(numeral(rest)),

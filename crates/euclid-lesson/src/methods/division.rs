@@ -31,7 +31,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
         None => Caption::new(say!(words::NOTHING_TO_DIVIDE), [pair.gcd().equals(&start[0])]),
     };
 
-    let [a, b, q, r] = ['a', 'b', 'q', 'r'].map(Expr::Letter);
+    let [a, b, q, r] = ['a', 'b', 'q', 'r'].map(Expr::letter);
     let bounds = match pair.writer() {
         None => Expr::from(0).then(Op::AtMost, &r).then(Op::Less, &b),
         Some(_) => Expr::call("deg", [r.clone()]).then(Op::Less, Expr::call("deg", [b.clone()])),

@@ -93,8 +93,8 @@ impl Expansion {
                     Bounds { ends: self.terms.complete_quotient(n), exponent: 0 }.to_places(PLACES_OF_X);
                 let term = &self.terms.list()[n];
                 match proved.exponent < 0 && term.bits() < 40 {
-                    true => Expr::Numeral(decimal(&proved).into()),
-                    false => Expr::from(term) + Expr::Ellipsis,
+                    true => Expr::numeral(decimal(&proved)),
+                    false => Expr::from(term) + Expr::ellipsis(),
                 }
             }
         }

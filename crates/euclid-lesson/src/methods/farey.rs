@@ -18,7 +18,7 @@ const MEDIANT: usize = 4;
 
 pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     let steps = subtractions(pair, Stride::Single, true)?;
-    let mediants = Column::new("mediant").headed(Expr::Word(tables::MEDIANT));
+    let mediants = Column::new("mediant").headed(Expr::word(tables::MEDIANT));
     let grid = Grid::new(
         position,
         ["u", "v", "x", "y"].map(column).into_iter().chain([mediants]).collect::<Vec<_>>(),

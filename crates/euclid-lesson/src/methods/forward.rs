@@ -37,7 +37,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     let quotients = Column::new("q").of(Family::Quotients(first_quotient_row));
     // A polynomial would make its column too wide.
     let times = |number: &Expr| {
-        if pair.writer().is_some() { Expr::Word(tables::COEFFICIENT) } else { Expr::Word("") * number }
+        if pair.writer().is_some() { Expr::word(tables::COEFFICIENT) } else { Expr::word("") * number }
     };
     let grid = match layout.letters() {
         Some([index, r, s, t]) => {
@@ -52,7 +52,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
         }
         None => {
             let column = |(at, id): (usize, &'static str)| {
-                let symbol = Expr::Letter(['u', 'v'][at / 3]).at(at % 3 + 1);
+                let symbol = Expr::letter(['u', 'v'][at / 3]).at(at % 3 + 1);
                 Column::new(id).headed(symbol).of([FAMILIES.s, FAMILIES.t, FAMILIES.r][at % 3])
             };
             let columns = ["u1", "u2", "u3", "v1", "v2", "v3"].into_iter().enumerate().map(column);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use euclid_core::decimal_lehmer::{Round, Small, rounds};
 
 use super::{Pair, Working, division, reasons};
-use crate::math::{Expr, Fence, Op, Prose, Role, say};
+use crate::math::{Expr, Fence, Op, Prose, Role, Tree, say};
 use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
 use crate::words::{speed as words, tables};
 use crate::work::Meter;
@@ -43,7 +43,7 @@ pub async fn work(pair: &Pair, meter: &Meter) -> Working {
         ..Caption::new(say!(words::READING), [gcd])
     };
 
-    let trial = |id, number: i32| Column::new(id).headed(Expr::Letter('q').at(number)).named(words::TRIAL);
+    let trial = |id, number: i32| Column::new(id).headed(Expr::letter('q').at(number)).named(words::TRIAL);
     let columns = [
         Column::new("a"),
         Column::new("b"),
@@ -173,7 +173,7 @@ fn one_move(row: &mut RowBuilder, cells: Vec<(usize, Expr, Expr, &Prose)>) {
         let is_long = column < X;
         let result = row.work(column, value, formula.clone(), says.clone());
         // The caption keeps to the long numbers and the trials.
-        if is_long || (TRIAL..=Q).contains(&column) && !matches!(formula, Expr::Cell(_)) {
+        if is_long || (TRIAL..=Q).contains(&column) && !matches!(formula.tree(), Tree::Cell(_)) {
             row.summary(result.in_symbols().equals(formula).equals(result));
         }
     }

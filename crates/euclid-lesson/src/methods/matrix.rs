@@ -28,7 +28,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     let found = pair.row(n).map(|entry| grid.operand(n, M, Role::Result, entry));
     let reading = Caption::new(say!(words::READING), [pair.combination(&found)]);
 
-    let title = say!(words::TITLE, step_matrix(-Expr::Letter('q')));
+    let title = say!(words::TITLE, step_matrix(-Expr::letter('q')));
     let run = pair.clone();
     let table = Table::new(grid, title, n + 1, move |row| write(&run, row))
         .opens_with(1, opening)

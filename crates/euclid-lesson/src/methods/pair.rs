@@ -1,7 +1,6 @@
 //! Two numbers, or polynomials, with the extended algorithm already run on them. Every table is read off this one run.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use euclid_core::integers::Integers;
 use euclid_core::polynomials::{Polynomial, Polynomials};
@@ -9,7 +8,7 @@ use euclid_core::trace::{Row, Trace};
 use num_bigint::BigInt;
 
 use super::Layout;
-use crate::error::{Error, ErrorKind, Span};
+use crate::error::{ErrorKind, Refusal, Span};
 use crate::math::{Expr, Fence, Notation, Op, Writer, say};
 use crate::model::{Offer, Reach, RowBuilder};
 use crate::words::{polynomials, tables};
@@ -17,7 +16,7 @@ use crate::words::{polynomials, tables};
 #[derive(Clone)]
 pub enum Run {
     Integers(Rc<Trace<Integers>>),
-    Polynomials(Rc<Trace<Polynomials>>, Arc<Writer>),
+    Polynomials(Rc<Trace<Polynomials>>, Rc<Writer>),
 }
 
 #[derive(Clone)]
@@ -41,7 +40,7 @@ pub fn long_division(writer: &Writer, a: Polynomial, b: Polynomial) -> Offer {
 
 impl Pair {
     pub fn new(run: Run, layout: Layout, span: Span) -> Self {
-        let pair = Self { run, a: Expr::Ellipsis, b: Expr::Ellipsis, unit: 1.into(), layout, span };
+        let pair = Self { run, a: Expr::ellipsis(), b: Expr::ellipsis(), unit: 1.into(), layout, span };
         Self { a: pair.remainder(0), b: pair.remainder(1), ..pair }
     }
 
@@ -56,7 +55,7 @@ impl Pair {
     }
 
     /// Nothing for integers.
-    pub fn writer(&self) -> Option<&Arc<Writer>> {
+    pub fn writer(&self) -> Option<&Rc<Writer>> {
         if let Run::Polynomials(_, writer) = &self.run { Some(writer) } else { None }
     }
 
@@ -146,7 +145,7 @@ impl Pair {
         (0..self.divisions()).max_by_key(size).unwrap_or(0)
     }
 
-    pub fn unsuited(&self, reason: &str, better_method: &'static str) -> Error {
+    pub fn unsuited(&self, reason: &str, better_method: &'static str) -> Refusal {
         ErrorKind::Domain.at(&self.span, reason).better(better_method)
     }
 }

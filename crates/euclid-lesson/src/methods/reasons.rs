@@ -20,7 +20,8 @@ pub fn for_gcd(pair: &Pair) -> Vec<Prose> {
     let [a, b, r] = [k, k + 1, k + 2].map(|index| pair.remainder(index));
     let falling =
         Expr::joined(Op::Greater, (k + 1..=pair.divisions() + 1).take(4).map(|index| pair.remainder(index)));
-    let falling = if pair.divisions() > k + 3 { falling.then(Op::Greater, Expr::Ellipsis) } else { falling };
+    let falling =
+        if pair.divisions() > k + 3 { falling.then(Op::Greater, Expr::ellipsis()) } else { falling };
     vec![
         say!(words::GCD_IS_KEPT, &a, &b, &r, r.equals(&a - pair.quotient(k) * &b)),
         say!(words::IT_ENDS, falling),

@@ -36,7 +36,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     };
     let reading = Caption::new(say!(words::READING), [pair.combination(&found)]);
 
-    let [a, b, d, x, y] = ['a', 'b', 'd', 'x', 'y'].map(Expr::Letter);
+    let [a, b, d, x, y] = ['a', 'b', 'd', 'x', 'y'].map(Expr::letter);
     let run = pair.clone();
     let table =
         Table::new(grid, say!(words::TITLE, d.equals(x * a + y * b)), n + 1, move |row| write(&run, row))

@@ -1,7 +1,6 @@
 //! The table of `primitive` and `subresultant`: the forward table, with a factor divided out of each row.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use euclid_core::ring::EuclideanRing;
 use euclid_core::scaled::{Division, ScaledRows, Scaling};
@@ -18,7 +17,7 @@ const R: usize = 2;
 const FACTOR: usize = 5;
 const MULTIPLIER: usize = 6;
 
-pub fn work(rows: Rc<ScaledRows>, scaling: Scaling, writer: &Arc<Writer>) -> Working {
+pub fn work(rows: Rc<ScaledRows>, scaling: Scaling, writer: &Rc<Writer>) -> Working {
     let is_pseudo = scaling == Scaling::Subresultant;
     let mut columns = vec![
         Column::new("i").kind(ColumnKind::Index),
@@ -49,14 +48,14 @@ pub fn work(rows: Rc<ScaledRows>, scaling: Scaling, writer: &Arc<Writer>) -> Wor
     Working { tables: vec![table], found: Some(found), reasons, ..Working::default() }
 }
 
-fn cells(grid: &Grid, rows: &ScaledRows, writer: &Arc<Writer>, index: usize, role: Role) -> Row<Expr> {
+fn cells(grid: &Grid, rows: &ScaledRows, writer: &Rc<Writer>, index: usize, role: Role) -> Row<Expr> {
     let mut columns = R..;
     rows.rows[index]
         .clone()
         .map(|value| grid.operand(index, columns.next().unwrap_or(R), role, writer.expr(value)))
 }
 
-fn write(rows: &ScaledRows, is_pseudo: bool, writer: &Arc<Writer>, row: &mut RowBuilder) {
+fn write(rows: &ScaledRows, is_pseudo: bool, writer: &Rc<Writer>, row: &mut RowBuilder) {
     let (grid, index) = (row.grid, row.index);
     let value = |index: usize| rows.rows[index].clone().map(|value| writer.expr(value));
     let Row { r, s, t } = value(index);

@@ -15,7 +15,7 @@ pub fn work(pair: &Pair, position: usize) -> Result<Working> {
     let divisions = working.tables[0].grid.clone();
     let grid = Grid::new(
         position + 1,
-        [Column::new("line").kind(ColumnKind::Line).headed(Expr::Word(tables::WORKING))],
+        [Column::new("line").kind(ColumnKind::Line).headed(Expr::word(tables::WORKING))],
     );
     let rows = 1 + 2 * pair.divisions().saturating_sub(2);
 

@@ -4,7 +4,8 @@ use super::grid::Grid;
 use super::lesson::{Lesson, Pace, Place};
 use super::row::{Cell, Meaning, Origin, Reach};
 use super::table::{Table, Visit};
-use crate::math::{CellId, Expr, Operand, Prose, Role, say};
+use crate::math::{CellId, Expr, Operand, Prose, Role, Tree, say};
+use crate::order::sorted_by;
 use crate::words::tables;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -92,7 +93,7 @@ impl Frame {
 
     /// Lights a worked cell and its sources. A copy shares its source's colour.
     fn take_in(&mut self, grid: &Grid, id: CellId, formula: &Expr) {
-        if let Expr::Cell(source) = formula {
+        if let Tree::Cell(source) = formula.tree() {
             self.copies.push((source.cell, id));
             self.light(id, source.role);
         } else {
@@ -112,7 +113,7 @@ fn calculation(grid: &Grid, id: CellId, cell: &Cell, with_letters: bool) -> Expr
     }
     let mut line = cell.symbol.clone();
     if let Origin::Worked(formula) = &cell.origin
-        && !matches!(formula, Expr::Cell(_))
+        && !matches!(formula.tree(), Tree::Cell(_))
         && formula.in_numbers() != cell.value
     {
         if with_letters && formula.in_symbols() != formula.in_numbers() {
@@ -132,17 +133,16 @@ fn in_full(grid: &Grid, id: CellId, cell: &Cell) -> Caption {
 
 fn frame_of(table: &Table, visit: &Visit, pace: Pace) -> Frame {
     let (grid, row) = (&table.grid, table.row(visit.row));
-    let mut worked: Vec<_> = (row.cells.iter().enumerate())
+    let worked = (row.cells.iter().enumerate())
         .filter_map(|(column, cell)| Some((grid.cell(visit.row, column), cell.as_ref()?)))
         .filter(|(_, cell)| visit.ticks.contains(&cell.tick.wrapping_sub(1)))
-        .filter_map(|(id, cell)| Some((id, cell, cell.origin.formula()?)))
-        .collect();
-    worked.sort_by_key(|(_, cell, _)| cell.tick);
+        .filter_map(|(id, cell)| Some((id, cell, cell.origin.formula()?)));
+    let worked = sorted_by(worked, |(_, cell, _)| cell.tick);
 
     let mut frame = Frame::at(grid.table, visit.row);
     worked.iter().for_each(|(id, _, formula)| frame.take_in(grid, *id, formula));
 
-    for (id, cell, _) in worked.iter().filter(|(_, _, formula)| !matches!(formula, Expr::Cell(_))) {
+    for (id, cell, _) in worked.iter().filter(|(_, _, formula)| !matches!(formula.tree(), Tree::Cell(_))) {
         frame.mean(grid, *id, cell);
     }
 
@@ -210,7 +210,7 @@ impl Lesson {
         let caption =
             Caption { remark: Prose::default(), ..frame.caption.clone() }.map_operands(&mut |operand| {
                 let value =
-                    if frame.made.contains(&operand.cell) { Expr::UNKNOWN } else { operand.value.clone() };
+                    if frame.made.contains(&operand.cell) { Expr::unknown() } else { operand.value.clone() };
                 Operand { value, ..operand.clone() }.into()
             });
         Some(Frame { caption, is_question: true, meanings: Vec::new(), ..frame })

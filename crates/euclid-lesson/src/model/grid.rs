@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::math::{CellId, Expr, Operand, Role};
+use crate::math::{CellId, Expr, Operand, Role, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ColumnKind {
@@ -43,7 +43,7 @@ pub struct Column {
 impl Column {
     /// An id of one letter is also the column's symbol.
     pub fn new(id: &'static str) -> Self {
-        let symbol = id.parse().map_or(Expr::Word(id), Expr::Letter);
+        let symbol = id.parse().map_or(Expr::word(id), Expr::letter);
         Self { id, kind: ColumnKind::Value, symbol, gloss: None, family: None, is_extra: false }
     }
 
@@ -69,7 +69,7 @@ impl Column {
     }
 
     pub fn named(self, word: &'static str) -> Self {
-        self.gloss(Expr::Word(word))
+        self.gloss(Expr::word(word))
     }
 
     /// The role of one of its cells at the moment that it is worked out.
@@ -107,7 +107,7 @@ impl Grid {
     pub fn symbol(&self, row: usize, column: usize) -> Expr {
         let symbol = &self.columns[column].symbol;
         match self.row_number(row) {
-            Some(number) if matches!(symbol, Expr::Letter(_)) => symbol.at(number),
+            Some(number) if matches!(symbol.tree(), Tree::Letter(_)) => symbol.at(number),
             _ => symbol.clone(),
         }
     }

@@ -4,7 +4,7 @@ use super::frame::Caption;
 use super::grid::{Column, ColumnKind, Grid};
 use super::lesson::Offer;
 use super::table::{Pass, Table};
-use crate::math::{Expr, Operand, Prose, Role};
+use crate::math::{Expr, Operand, Prose, Role, Tree};
 use crate::words::tables;
 
 const LABEL: usize = 0;
@@ -28,8 +28,8 @@ pub struct Steps {
 impl Steps {
     pub fn new(position: usize, title: Prose) -> Self {
         let columns = [
-            Column::new("working").kind(ColumnKind::Label).headed(Expr::Word(tables::WORKING)),
-            Column::new("value").headed(Expr::Word(tables::VALUE)),
+            Column::new("working").kind(ColumnKind::Label).headed(Expr::word(tables::WORKING)),
+            Column::new("value").headed(Expr::word(tables::VALUE)),
         ];
         Self { grid: Grid::new(position, columns), title, steps: Vec::new() }
     }
@@ -81,11 +81,11 @@ impl Steps {
             let numbers = formula.in_numbers();
             let working = if numbers == *value { symbol.clone() } else { symbol.equals(numbers) };
             row.stage(says.clone());
-            row.label(LABEL, working.equals(Expr::Word("")));
+            row.label(LABEL, working.equals(Expr::word("")));
             let result = row.work(VALUE, value, formula.clone(), says.clone());
             row.opens(VALUE, opens.clone());
             row.rename(VALUE, symbol.clone());
-            if matches!(formula, Expr::Cell(_)) {
+            if matches!(formula.tree(), Tree::Cell(_)) {
                 row.summary(symbol.equals(result));
             }
             row.remark(remark.clone());

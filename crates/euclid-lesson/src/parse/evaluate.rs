@@ -61,6 +61,10 @@ pub(super) fn reciprocal(x: Fraction, span: &Span) -> Result<Fraction> {
 
 impl Evaluator {
     pub fn integer(&mut self, node: &Node) -> Result<Typed<BigInt>> {
+        let unsigned = if let Form::Negative(inner) = &node.form { inner } else { node };
+        if matches!(&unsigned.form, Form::Number(literal) if literal.may_be_grouped()) {
+            return Err(ErrorKind::Ambiguous.at(&node.span, errors::DOT_OR_GROUP).hint(errors::NO_GROUPING));
+        }
         let value = self.integer_value(node)?;
         Ok(Typed {
             written: written(node).unwrap_or_else(|| (&value).into()),

@@ -12,7 +12,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::evaluate::{Evaluator, reciprocal, whole};
 use super::names::Function;
 use super::syntax::Node;
-use crate::error::{Error, ErrorKind, Result, Span};
+use crate::error::{ErrorKind, Refusal, Result, Span};
 use crate::limits::{self, Limit};
 use crate::math::Expr;
 use crate::words::{errors, fill};
@@ -99,7 +99,7 @@ impl Number {
     }
 }
 
-fn not_real(span: &Span, message: &str) -> Error {
+fn not_real(span: &Span, message: &str) -> Refusal {
     ErrorKind::Domain.at(span, message).hint(errors::REAL_ONLY)
 }
 

@@ -20,6 +20,12 @@ pub struct Literal {
 }
 
 impl Literal {
+    /// Whether it is like 1.071, which in many countries is a thousand and seventy-one.
+    pub fn may_be_grouped(&self) -> bool {
+        let is_plain = self.repeating.is_empty() && self.exponent == 0 && !self.whole.starts_with('0');
+        is_plain && (1..=3).contains(&self.whole.len()) && self.fraction.len() == 3
+    }
+
     /// Whether it is just these digits.
     pub fn is(&self, digits: &str) -> bool {
         *self == Self { radix: self.radix, whole: digits.to_owned(), ..Self::default() }
@@ -35,12 +41,8 @@ pub struct Unknown {
 
 impl Unknown {
     pub fn symbol(&self) -> Expr {
-        let letter = Expr::Letter(self.letter);
-        if self.subscript.is_empty() {
-            letter
-        } else {
-            letter.at(Expr::Numeral(self.subscript.as_str().into()))
-        }
+        let letter = Expr::letter(self.letter);
+        if self.subscript.is_empty() { letter } else { letter.at(Expr::numeral(self.subscript.as_str())) }
     }
 }
 
@@ -58,6 +60,12 @@ pub struct Token {
     pub kind: Kind,
     pub span: Span,
     pub after_space: bool,
+}
+
+impl Token {
+    pub fn is_word(&self, words: &[&str]) -> bool {
+        matches!(&self.kind, Kind::Word(word) if words.iter().any(|known| known.eq_ignore_ascii_case(word)))
+    }
 }
 
 const SIGNS: &str = "+-*/^!(),;=[]";
@@ -210,7 +218,13 @@ impl Lexer {
     /// Takes in groups of three digits, all after the same mark.
     fn groups(&mut self, whole: &mut String) {
         let mark = self.peek(0);
-        let is_mark = matches!(mark, '_' | '\'' | '’') || (self.may_group && (mark == ',' || mark == ' '));
+        // A number has only one decimal point, so a second mark shows that a dot groups.
+        let is_grouping_dot = mark == '.'
+            && (self.peek(4) == '.' || (self.has_semicolon && self.peek(4) == ','))
+            && self.peek(5).is_ascii_digit();
+        let is_mark = matches!(mark, '_' | '\'' | '’')
+            || is_grouping_dot
+            || (self.may_group && (mark == ',' || mark == ' '));
         if !is_mark || !(1..=3).contains(&whole.len()) || whole.starts_with('0') {
             return;
         }

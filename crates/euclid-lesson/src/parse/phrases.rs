@@ -30,10 +30,6 @@ const LONG_NAMES: &[(&str, &str)] = &[
 ];
 const POWERS: &[&str] = &["pow", "powermod", "power_mod", "powmod"];
 
-fn is_word(token: &Token, words: &[&str]) -> bool {
-    matches!(&token.kind, Kind::Word(word) if words.iter().any(|known| known.eq_ignore_ascii_case(word)))
-}
-
 /// Whether the tokens start as a pattern does, in which `1` stands for that number and the rest are signs.
 fn starts_as(tokens: &[Token], pattern: &str) -> bool {
     let fits = |(token, wanted): (&Token, char)| match &token.kind {
@@ -48,7 +44,7 @@ pub fn as_call(mut tokens: Vec<Token>) -> Vec<Token> {
     tokens.drain(
         ..tokens
             .iter()
-            .take_while(|token| is_word(token, OPENINGS))
+            .take_while(|token| token.is_word(OPENINGS))
             .count()
             .min(tokens.len().saturating_sub(2)),
     );
@@ -56,7 +52,7 @@ pub fn as_call(mut tokens: Vec<Token>) -> Vec<Token> {
         if long
             .split(' ')
             .enumerate()
-            .all(|(at, word)| tokens.get(at).is_some_and(|token| is_word(token, &[word])))
+            .all(|(at, word)| tokens.get(at).is_some_and(|token| token.is_word(&[word])))
         {
             tokens.drain(1..long.split(' ').count());
             tokens[0].kind = Kind::Word((*short).to_owned());
@@ -70,10 +66,10 @@ pub fn as_call(mut tokens: Vec<Token>) -> Vec<Token> {
 /// `pow(a, -1, n)` and `Mod(a, n)^-1`.
 fn power_to_inverse(tokens: &mut Vec<Token>) {
     let end = tokens.len() - 1;
-    let exponent = if is_word(&tokens[0], POWERS) {
+    let exponent = if tokens[0].is_word(POWERS) {
         (0..end).find(|at| starts_as(&tokens[*at..], ",-1,")).map(|at| at..at + 3)
     } else {
-        let mut endings = ["^-1", "^(-1)"].into_iter().filter(|_| is_word(&tokens[0], &["mod"]));
+        let mut endings = ["^-1", "^(-1)"].into_iter().filter(|_| tokens[0].is_word(&["mod"]));
         endings
             .find_map(|ending| end.checked_sub(ending.len()).filter(|at| starts_as(&tokens[*at..], ending)))
             .map(|at| at..end)
@@ -95,10 +91,10 @@ fn bracket_arguments(tokens: &mut Vec<Token>) {
         span: beside.span.clone(),
         after_space: false,
     };
-    let has_of = is_word(&tokens[1], OF);
+    let has_of = tokens[1].is_word(OF);
     tokens.insert(1, bracket('(', &tokens[0]));
     tokens.drain(2..2 + usize::from(has_of));
-    let end = tokens.iter().position(|token| is_word(token, &["over"])).unwrap_or(tokens.len() - 1);
+    let end = tokens.iter().position(|token| token.is_word(&["over"])).unwrap_or(tokens.len() - 1);
     tokens.insert(end, bracket(')', &tokens[end - 1]));
 }
 
@@ -111,7 +107,7 @@ fn without_names(mut tokens: Vec<Token>) -> Vec<Token> {
             |before: &Token| matches!(before.kind, Kind::Number(_)) && tokens[*at].after_space;
         let starts_item = tokens[..*at].last().is_none_or(|before| {
             matches!(before.kind, Kind::Sign(',' | ';' | '('))
-                || is_word(before, &["and"])
+                || before.is_word(&["and"])
                 || follows_number(before)
         });
         starts_item && tokens[at + 1].kind == Kind::Sign('=')
@@ -119,7 +115,7 @@ fn without_names(mut tokens: Vec<Token>) -> Vec<Token> {
     let are_names = letters.len() > 1
         && tokens[letters[0]].kind != tokens[letters[1]].kind
         && letters.iter().all(only_names);
-    if !are_names || tokens.iter().any(|token| is_word(token, &["mod", "modulo"])) {
+    if !are_names || tokens.iter().any(|token| token.is_word(&["mod", "modulo"])) {
         return tokens;
     }
     for at in &letters {

@@ -1,6 +1,6 @@
 //! Problems on polynomials: which field, which letter, and each polynomial's value.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
 use euclid_core::polynomials::{Polynomial, Polynomials};
 use euclid_core::primes::is_prime;
@@ -15,7 +15,7 @@ use super::names::Function;
 use super::problem::inverted;
 use super::syntax::{Form, Node};
 use super::written::written;
-use crate::error::{Error, ErrorKind, Result, Span};
+use crate::error::{ErrorKind, Refusal, Result, Span};
 use crate::limits;
 use crate::math::{Expr, Notation, Writer};
 use crate::problems::{Goal, LongDivision, OnPolynomials, Question};
@@ -23,7 +23,7 @@ use crate::words::{errors, fill};
 
 const AES_MODULUS: u32 = 0x11B;
 
-fn refused(span: &Span, message: impl Into<String>) -> Error {
+fn refused(span: &Span, message: impl Into<String>) -> Refusal {
     ErrorKind::Domain.at(span, message).hint(errors::FIELD_EXAMPLES)
 }
 
@@ -80,7 +80,7 @@ pub fn on_polynomials(
     let mut reader = Reader { evaluator, ring: Polynomials { prime }, letter: None };
     let values = operands.iter().take(3).map(|node| reader.value(node)).collect::<Result<Vec<_>>>()?;
     let Reader { ring, letter, .. } = reader;
-    let writer = Arc::new(Writer {
+    let writer = Rc::new(Writer {
         ring,
         letter: letter.map_or('x'.into(), |letter| letter.symbol()),
         notation: Notation::Polynomial,
@@ -97,7 +97,7 @@ pub fn on_polynomials(
     if uses_aes {
         inputs.push(Typed {
             value: from_bits(&writer.ring, &AES_MODULUS.into()),
-            written: Expr::Numeral(format!("0x{AES_MODULUS:X}").into()),
+            written: Expr::numeral(format!("0x{AES_MODULUS:X}")),
             span: field_span.clone(),
         });
     }

@@ -12,7 +12,7 @@ use super::phrases::as_call;
 use super::polynomial::on_polynomials;
 use super::syntax::{Form, Node, Parser};
 use super::written::written;
-use crate::error::{Error, ErrorKind, Result, Span};
+use crate::error::{ErrorKind, Refusal, Result, Span};
 use crate::limits;
 use crate::math::Expr;
 use crate::problems::*;
@@ -36,10 +36,10 @@ pub fn problem(text: &str) -> Result<Problem> {
         Some(question) => question,
         None => reader.read(&items)?,
     };
-    Ok(Problem { question, span })
+    Ok(Problem { question, span, other_reading: None })
 }
 
-fn unreadable(span: &Span, message: impl Into<String>) -> Error {
+fn unreadable(span: &Span, message: impl Into<String>) -> Refusal {
     ErrorKind::Syntax.at(span, message).hint(errors::CONGRUENCE_EXAMPLES)
 }
 

@@ -20,7 +20,7 @@ pub fn plain_characters(text: &str) -> Vec<Placed> {
         Some((plain(c)?, offset - c.len_utf16()..offset))
     };
     let mut characters =
-        spelt_out(&latex::without_markup(&unwrapped(text.chars().filter_map(placed).collect())));
+        spelt_out(&latex::without_markup(&as_one_line(text.chars().filter_map(placed).collect())));
     while characters.len() > 1
         && characters.last().is_some_and(|(c, _)| c.is_whitespace() || "?=;".contains(*c))
     {
@@ -57,6 +57,38 @@ fn plain(c: char) -> Option<char> {
         _ if c.is_whitespace() => ' ',
         _ => c,
     })
+}
+
+/// Text that a one-line box can hold, and that reads as this does. Nothing if it is on one line already.
+pub fn on_one_line(text: &str) -> Option<String> {
+    let lines = text.contains(['\n', '\r']).then(|| text.trim())?;
+    let placed = lines.chars().map(|c| (if c == '\r' { '\n' } else { c }, 0..0));
+    let joined: String = as_one_line(placed.collect()).into_iter().map(|(c, _)| c).collect();
+    // A space could be taken to group digits, and a tab cannot.
+    Some(joined.split('\n').filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\t"))
+}
+
+/// Settles what each line end means: nothing inside a wrapped number, and a semicolon between two equations.
+fn as_one_line(characters: Vec<Placed>) -> Vec<Placed> {
+    let mut characters = unwrapped(characters);
+    // Where the last equation's line ended, if no other mark separates it from the next.
+    let (mut open_end, mut is_equation, mut last) = (None::<usize>, false, ' ');
+    for at in 0..characters.len() {
+        match characters[at].0 {
+            '=' | '≡' => {
+                is_equation = true;
+                open_end.take().inspect(|end| characters[*end].0 = ';');
+            }
+            '\n' if is_equation => {
+                is_equation = false;
+                open_end = (last.is_ascii_digit() || last == ')').then_some(at);
+            }
+            c if c.is_alphabetic() && last.is_alphabetic() => open_end = None,
+            _ => {}
+        }
+        last = Some(characters[at].0).filter(|c| *c != ' ').unwrap_or(last);
+    }
+    characters
 }
 
 /// Joins a long number that runs over several lines. Two lines of digits and nothing else are two numbers.

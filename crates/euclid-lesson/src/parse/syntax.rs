@@ -13,7 +13,7 @@
 
 use super::lexer::{Kind, Literal, Token, Unknown};
 use super::names::Function;
-use crate::error::{Error, ErrorKind, Result, Span};
+use crate::error::{ErrorKind, Refusal, Result, Span};
 use crate::limits;
 use crate::words::{errors, fill};
 
@@ -137,13 +137,13 @@ impl Parser {
     }
 
     /// At the end of the text there is nothing to underline but the token before.
-    fn error_here(&self, message: impl Into<String>) -> Error {
+    fn error_here(&self, message: impl Into<String>) -> Refusal {
         let position =
             if self.peek(0).kind == Kind::End { self.position.saturating_sub(1) } else { self.position };
         ErrorKind::Syntax.at(&self.tokens[position].span, message)
     }
 
-    fn missing_sign(&self) -> Error {
+    fn missing_sign(&self) -> Refusal {
         self.error_here(errors::MISSING_SIGN).hint(errors::SEPARATE)
     }
 
@@ -181,21 +181,17 @@ impl Parser {
         Ok(items)
     }
 
-    fn is_word(&self, ahead: usize, words: &[&str]) -> bool {
-        matches!(&self.peek(ahead).kind, Kind::Word(word) if words.iter().any(|known| known.eq_ignore_ascii_case(word)))
-    }
-
     fn take_word(&mut self, words: &[&str]) -> bool {
-        let is_there = self.is_word(0, words);
+        let is_there = self.peek(0).is_word(words);
         self.position += usize::from(is_there);
         is_there
     }
 
     /// Whether a word that joins things comes next, and not a value.
     fn is_at_keyword(&self) -> bool {
-        self.is_word(usize::from(self.peek(0).kind == Kind::Sign('(')), MOD)
-            || self.is_word(0, AND)
-            || self.is_word(0, OVER)
+        self.peek(usize::from(self.peek(0).kind == Kind::Sign('('))).is_word(MOD)
+            || self.peek(0).is_word(AND)
+            || self.peek(0).is_word(OVER)
     }
 
     fn item(&mut self) -> Result<Node> {

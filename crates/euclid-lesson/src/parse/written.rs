@@ -1,13 +1,11 @@
 //! An expression as the reader wrote it, for showing back to them.
 
-use std::sync::Arc;
-
 use num_bigint::BigInt;
 
 use super::lexer::Literal;
 use super::names::Function;
 use super::syntax::{Form, Node};
-use crate::math::{Expr, Fence, Op, Style};
+use crate::math::{Expr, Fence, Op, Style, Tree};
 
 /// A longer expression is shown by its value.
 const MOST_CHARACTERS_SHOWN: usize = 100;
@@ -37,12 +35,12 @@ fn as_written(node: &Node) -> Expr {
                     left.then(Op::Beside, as_written(item))
                 }
                 ('*', left) => left * as_written(item),
-                (_, Expr::Negative(size)) => -size.over(as_written(item)),
+                (_, left) if left.is_negative() => -left.negated().over(as_written(item)),
                 (_, left) => left.over(as_written(item)),
             })
         }
         Form::Power(parts) => as_written(&parts[0]).power(as_written(&parts[1])),
-        Form::Factorial(inner) => Expr::Factorial(Arc::new(as_written(inner))),
+        Form::Factorial(inner) => Tree::Factorial(as_written(inner)).into_expr(),
         Form::Call(Function::Pi, _) => 'π'.into(),
         Form::Call(Function::Phi, _) => 'φ'.into(),
         Form::Call(Function::Sqrt, items) => Expr::joined(Op::Comma, list(items)).root(),
@@ -65,7 +63,7 @@ fn starts_with_digit(node: &Node) -> bool {
 
 fn numeral(Literal { radix, whole, fraction, repeating, exponent, mixed }: &Literal) -> Expr {
     let whole = if whole.is_empty() { "0" } else { whole };
-    let text = |text: String| Expr::Numeral(text.into());
+    let text = |text: String| Expr::numeral(text);
     let digits = match (radix, fraction.as_str(), repeating.as_str()) {
         (16, ..) => text(format!("0x{whole}")),
         (2, ..) => text(format!("0b{whole}")),

@@ -41,6 +41,11 @@ impl Area {
     }
 }
 
+/// `f64::clamp` panics if the bounds cross, and its message would bring in float formatting.
+pub fn clamp(x: f64, least: f64, most: f64) -> f64 {
+    x.min(most).max(least)
+}
+
 pub fn label_width(label: &str) -> f64 {
     label.chars().count() as f64 * DIGIT
 }

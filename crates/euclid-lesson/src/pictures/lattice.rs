@@ -1,7 +1,7 @@
 //! The line a·x + b·y = c, and the points of the lattice on it.
 
 use super::Scene;
-use super::canvas::{Area, Canvas, HEIGHT, WIDTH, label_width};
+use super::canvas::{Area, Canvas, HEIGHT, WIDTH, clamp, label_width};
 use crate::math::Expr;
 use crate::model::Picture;
 use crate::words::{fill, pictures as words};
@@ -70,7 +70,7 @@ fn scene(points: &[[i32; 2]], names: &[String; 2], is_solved: bool) -> Scene {
             continue;
         }
         let beside = x + if rises { -half } else { half };
-        canvas.text("fresh", (beside.clamp(half, WIDTH - half), y - 15.0), label);
+        canvas.text("fresh", (clamp(beside, half, WIDTH - half), y - 15.0), label);
     }
     let description = if is_solved {
         fill(words::LATTICE_POINTS, &[&labels.join(", ")])

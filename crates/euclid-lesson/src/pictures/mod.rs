@@ -12,6 +12,8 @@ pub(crate) mod race;
 pub(crate) mod rectangle;
 pub(crate) mod stern_brocot;
 
+pub use canvas::clamp;
+
 /// One state of a picture. Its colours come from class names, so that it follows the theme.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 
 use super::Scene;
-use super::canvas::{Canvas, HEIGHT, Px, WIDTH, label_width, share};
+use super::canvas::{Canvas, HEIGHT, Px, WIDTH, clamp, label_width, share};
 use crate::math::Expr;
 use crate::methods::Pair;
 use crate::model::Picture;
@@ -42,7 +42,7 @@ impl Hops<'_> {
             .filter(|count| *count <= 1 || (to - from).abs() / f64::from(*count) >= LEAST_HOP);
         let count = visible.unwrap_or(1);
         let hop = (to - from) / f64::from(count.max(1));
-        let rise = (hop.abs() * 0.6).clamp(5.0, MOST_RISE);
+        let rise = clamp(hop.abs() * 0.6, 5.0, MOST_RISE);
         let arc = format!("a{} {} 0 0 1 {} 0", Px(hop.abs() / 2.0), Px(rise), Px(hop));
         let path: String = (0..count)
             .map(|index| format!("M{} {}{arc}", Px(from + hop * f64::from(index)), Px(y)))
@@ -94,7 +94,7 @@ fn draw_line(
 
     let value = Expr::from(landing).label();
     let half = label_width(&value) / 2.0 + 16.0;
-    canvas.equation("", (x.clamp(half, WIDTH - half), top + 17.0), letter, &value);
+    canvas.equation("", (clamp(x, half, WIDTH - half), top + 17.0), letter, &value);
     let far = Expr::from(furthest).label();
     if x + half + 8.0 < end - label_width(&far) && half * 2.0 + 8.0 < end - label_width(&far) {
         canvas.line("leader", &[(end, y), (end, top + 28.0)]);

@@ -3,6 +3,8 @@
 //! The form is a line `euclid-steps practice 1`, then one line for each attempt, written like a link's
 //! fragment. A later version must go on reading it.
 
+use std::str::Lines;
+
 use crate::link::{decode, encode};
 use crate::math::CellId;
 
@@ -53,6 +55,19 @@ impl Attempt {
         )
     }
 
+    /// The saved form with this attempt put first. Nothing if a newer version wrote `saved`.
+    pub fn saved_among(&self, saved: &str) -> Option<String> {
+        let own = self.line();
+        let name = &own[..=own.find('&')?];
+        let others = attempt_lines(saved)?.filter(|line| !line.starts_with(name)).take(MOST_ATTEMPTS - 1);
+        Some(others.fold(format!("{HEADING}{VERSION}\n{own}"), |text, line| text + line + "\n"))
+    }
+
+    /// Damaged lines are passed over.
+    pub fn find(saved: &str, lesson: &str) -> Option<Self> {
+        attempt_lines(saved)?.filter_map(Self::parse).find(|attempt| attempt.lesson == lesson)
+    }
+
     fn parse(line: &str) -> Option<Self> {
         let mut attempt = Self::default();
         for pair in line.split('&') {
@@ -68,33 +83,12 @@ impl Attempt {
     }
 }
 
-/// The attempts, latest first.
-#[derive(Debug, Default, PartialEq)]
-pub struct Saved(pub Vec<Attempt>);
-
-impl Saved {
-    /// Damaged lines are passed over. Nothing if a newer version wrote this, since it must then be left alone.
-    pub fn parse(text: &str) -> Option<Self> {
-        let mut lines = text.lines();
-        match lines.next().and_then(|line| line.strip_prefix(HEADING)?.parse::<u32>().ok()) {
-            Some(VERSION) => Some(Self(lines.filter_map(Attempt::parse).collect())),
-            Some(version) if version > VERSION => None,
-            _ => Some(Self::default()),
-        }
-    }
-
-    pub fn find(self, lesson: &str) -> Option<Attempt> {
-        self.0.into_iter().find(|attempt| attempt.lesson == lesson)
-    }
-
-    pub fn with(mut self, attempt: &Attempt) -> Self {
-        self.0.retain(|other| other.lesson != attempt.lesson);
-        self.0.insert(0, attempt.clone());
-        self.0.truncate(MOST_ATTEMPTS);
-        self
-    }
-
-    pub fn text(&self) -> String {
-        format!("{HEADING}{VERSION}\n{}", self.0.iter().map(Attempt::line).collect::<String>())
+/// Nothing if a newer version wrote the text, and no lines if it is not ours.
+fn attempt_lines(text: &str) -> Option<Lines<'_>> {
+    let mut lines = text.lines();
+    match lines.next().and_then(|line| line.strip_prefix(HEADING)?.parse::<u32>().ok()) {
+        Some(VERSION) => Some(lines),
+        Some(version) if version > VERSION => None,
+        _ => Some("".lines()),
     }
 }

@@ -2,8 +2,9 @@
 
 use super::slips::{Slip, diagnose};
 use super::value::Value;
-use crate::math::{CellId, Expr, Op, Operand, Prose, Role, say};
+use crate::math::{CellId, Expr, Op, Operand, Prose, Role, Tree, say};
 use crate::model::{Caption, Cell, Column, ColumnKind, Frame, Lesson, Origin, Pace};
+use crate::order::sorted_by;
 use crate::words::practice as words;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,11 +20,19 @@ pub enum Mark {
 impl Mark {
     pub fn says(&self) -> Prose {
         match self {
+            Self::Wrong(_) => say!(words::WRONG).and(self.reason()),
+            _ => self.reason(),
+        }
+    }
+
+    /// What can be said of a cell that is already known not to be right.
+    pub fn reason(&self) -> Prose {
+        match self {
             Self::Right => say!(words::RIGHT),
             Self::Carried => say!(words::CARRIED),
             Self::Unreadable => say!(words::UNREADABLE),
             Self::Wrong(slips) => {
-                let opening = [words::WRONG, words::WRONG_BECAUSE, words::WRONG_PERHAPS][slips.len().min(2)];
+                let opening = ["", words::WRONG_BECAUSE, words::WRONG_PERHAPS][slips.len().min(2)];
                 slips.iter().fold(say!(opening), |says, slip| says.and(say!(slip.sentence())))
             }
         }
@@ -32,9 +41,9 @@ impl Mark {
 
 /// The right side of a line of algebra, or else the cell's value.
 fn expected<'a>(column: &Column, cell: &'a Cell) -> &'a Expr {
-    match &cell.value {
-        Expr::Chain(_, rest) if column.kind == ColumnKind::Line && rest[0].0 == Op::Equals => &rest[0].1,
-        value => value,
+    match cell.value.tree() {
+        Tree::Chain(_, rest) if column.kind == ColumnKind::Line && rest[0].0 == Op::Equals => &rest[0].1,
+        _ => &cell.value,
     }
 }
 
@@ -43,12 +52,13 @@ pub fn is_asked(column: &Column, cell: &Cell) -> bool {
     cell.origin.formula().is_some() && !column.is_extra && Value::of(expected(column, cell)).is_some()
 }
 
-/// The numbers in a line, in any order. A 1 or a 0 may be left unwritten.
-fn numbers(text: &str) -> Vec<&str> {
-    let mut runs: Vec<_> =
-        text.split(|c: char| !c.is_ascii_digit()).filter(|run| !["", "0", "1"].contains(run)).collect();
-    runs.sort();
-    runs
+/// Whether two lines have the same numbers, in any order. A 1 or a 0 may be left unwritten.
+fn have_same_numbers(typed: &str, wanted: &str) -> bool {
+    let [typed, wanted] = [typed, wanted].map(|text| -> Vec<_> {
+        text.split(|c: char| !c.is_ascii_digit()).filter(|run| !["", "0", "1"].contains(run)).collect()
+    });
+    let count = |runs: &[&str], run: &str| runs.iter().filter(|other| **other == run).count();
+    typed.len() == wanted.len() && wanted.iter().all(|run| count(&typed, run) == count(&wanted, run))
 }
 
 impl Lesson {
@@ -74,12 +84,9 @@ impl Lesson {
             .iter()
             .chain(frame.copies.iter().map(|(_, to)| to))
             .filter_map(|id| Some((*id, self.cell(*id)?)));
-        let mut asked: Vec<_> = cells
-            .filter(|(id, cell)| is_asked(self.column(*id), cell))
-            .map(|(id, cell)| (cell.tick, id.column, id))
-            .collect();
-        asked.sort_by_key(|(tick, column, _)| (*tick, *column));
-        asked.into_iter().map(|(.., id)| id).collect()
+        let asked =
+            cells.filter(|(id, cell)| is_asked(self.column(*id), cell)).map(|(id, cell)| (cell.tick, id));
+        sorted_by(asked, |(tick, id)| (*tick, id.column)).into_iter().map(|(_, id)| id).collect()
     }
 
     pub fn mark(&self, id: CellId, text: &str) -> Mark {
@@ -95,7 +102,7 @@ impl Lesson {
         let Some(typed) = right.read_like(text) else { return Mark::Unreadable };
         if typed == right {
             return match is_line {
-                true if numbers(text) != numbers(&wanted.text()) => Mark::Wrong(Vec::new()),
+                true if !have_same_numbers(text, &wanted.text()) => Mark::Wrong(Vec::new()),
                 false if right.is_unreduced(text) => Mark::Wrong(vec![Slip::NotReduced]),
                 _ => Mark::Right,
             };
@@ -150,14 +157,14 @@ impl Lesson {
         let is_hidden = |other: CellId| frame.made.contains(&other) && (other != id || hints < 3);
         let mask = &mut |operand: &Operand| {
             Operand {
-                value: if is_hidden(operand.cell) { Expr::UNKNOWN } else { operand.value.clone() },
+                value: if is_hidden(operand.cell) { Expr::unknown() } else { operand.value.clone() },
                 ..operand.clone()
             }
             .into()
         };
-        let prompt = match &cell.value {
+        let prompt = match cell.value.tree() {
             _ if self.column(id).kind == ColumnKind::Line => say!(words::WRITE_LINE),
-            Expr::Matrix(_) => say!(words::FILL_MATRIX, &cell.symbol),
+            Tree::Matrix(_) => say!(words::FILL_MATRIX, &cell.symbol),
             _ => say!(words::FILL_IN, &cell.symbol),
         };
         let Caption { says, mut lines, .. } = explained.caption;

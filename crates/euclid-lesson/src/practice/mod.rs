@@ -8,7 +8,7 @@ mod seeds;
 mod slips;
 mod value;
 
-pub use attempt::{Attempt, Saved};
+pub use attempt::Attempt;
 pub use final_answer::{FinalAnswer, Ruling};
 pub use marking::{Mark, is_asked};
 pub use pasted::{Finding, Report, check_working};

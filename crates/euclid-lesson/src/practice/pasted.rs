@@ -6,14 +6,16 @@ use std::rc::Rc;
 use super::marking::Mark;
 use super::value::Value;
 use crate::math::{CellId, Expr};
-use crate::methods::Layout;
+use crate::methods::{Layout, Method};
 use crate::model::{ColumnKind, Lesson, Row, Table};
+use crate::order::sorted_by;
 use crate::problems::Problem;
 use crate::work::Job;
 
 /// Nobody works more than this by hand.
 const MOST_ROWS: usize = 200;
 const MOST_CHARACTERS: usize = 50_000;
+const MOST_TABLES: usize = 8;
 
 pub struct Finding {
     /// Counting from 0, without the header.
@@ -144,27 +146,28 @@ fn orders(table: &Table, header: Option<&[String]>) -> Vec<(Vec<usize>, bool)> {
         .collect()
 }
 
-fn findings(lesson: &Lesson, rows: &[Vec<String>], mut placement: Placement) -> Vec<Finding> {
-    placement.sort_by_cached_key(|(.., id)| (lesson.cell(*id).map(|cell| cell.tick), id.row, id.column));
+fn findings(lesson: &Lesson, rows: &[Vec<String>], placement: Placement) -> Vec<Finding> {
+    let timed = placement.into_iter().map(|placed| (lesson.cell(placed.2).map(|cell| cell.tick), placed));
+    let placement = sorted_by(timed, |(tick, (.., id))| (*tick, id.row, id.column));
     let wrong = RefCell::new(Vec::<(CellId, Expr)>::new());
     let theirs = |id| wrong.borrow().iter().find(|(known, _)| *known == id).map(|(_, value)| value.clone());
-    let finding = |(row, position, id): (usize, usize, CellId)| {
+    let finding = |(_, (row, position, id)): (_, (usize, usize, CellId))| {
         let (text, cell): (&str, _) = (&rows[row][position], lesson.cell(id));
         let mark = Some(lesson.mark_among(id, text, &theirs)).filter(|mark| *mark != Mark::Right)?;
         let typed = cell.as_ref().and_then(|cell| Value::of(&cell.value)?.read_like(text));
         wrong.borrow_mut().extend(typed.map(|typed| (id, typed.expr())));
-        Some(Finding { row, position, mark, symbol: lesson.tables[0].grid.symbol(id.row, id.column) })
+        Some(Finding { row, position, mark, symbol: lesson.tables[id.table].grid.symbol(id.row, id.column) })
     };
     placement.into_iter().filter_map(finding).collect()
 }
 
-/// The best fit of the paste to one lesson, and how good it is: right cells count for, and new mistakes against.
+/// The best fit of the paste to one table, and how good it is: right cells count for, and new mistakes against.
 fn fit(
     lesson: &Lesson,
+    table: &Table,
     header: Option<&[String]>,
     rows: &[Vec<String>],
 ) -> Option<(isize, bool, Vec<Finding>, isize)> {
-    let table = &lesson.tables[0];
     let known: Vec<_> = (0..table.rows.min(MOST_ROWS + 2)).map(|index| table.row(index)).collect();
     let skips = [0, table.seed_rows];
     let fits = orders(table, header)
@@ -209,14 +212,23 @@ pub fn check_working(
         let mut best: Option<(isize, Report)> = None;
         for (position, &(method, layout)) in candidates.iter().enumerate() {
             meter.pause(position as f64 / candidates.len() as f64).await;
-            let lesson = problem.clone().lesson(Some(method), layout).ok();
-            let Some((score, is_good, findings, rows_missing)) =
-                lesson.and_then(|lesson| fit(&lesson, header.as_deref(), &rows))
-            else {
+            let Ok(lesson) = problem.work(Method::named(method), layout, meter.clone()).await else {
                 continue;
             };
-            if (is_good || insist) && best.as_ref().is_none_or(|(best, _)| score > *best) {
-                best = Some((score, Report { method, layout, rows: rows.clone(), findings, rows_missing }));
+            for table in lesson.tables.iter().take(MOST_TABLES) {
+                let Some((score, is_good, findings, rows_missing)) =
+                    fit(&lesson, table, header.as_deref(), &rows)
+                else {
+                    continue;
+                };
+                if (is_good || insist) && best.as_ref().is_none_or(|(best, _)| score > *best) {
+                    best =
+                        Some((score, Report { method, layout, rows: rows.clone(), findings, rows_missing }));
+                }
+            }
+            // Working out every other layout of so long a table would take minutes.
+            if lesson.tables[0].rows > 10 * MOST_ROWS && position == 0 && method == problem.default_method() {
+                break;
             }
         }
         best.map(|(_, report)| report)

@@ -3,7 +3,7 @@
 //! A seed gives the same problem for ever. Nothing here may change what an existing seed gives, which is why
 //! the generator is written out and not taken from a library.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
 use euclid_core::polynomials::Polynomials;
 use euclid_core::ring::EuclideanRing;
@@ -112,6 +112,6 @@ fn polynomials(dice: &mut Dice, level: u64) -> String {
     let (a, b) =
         (0..2 + level).fold((gcd, ring.zero()), |(a, b), _| (ring.add(&ring.mul(&linear(dice), &a), &b), a));
     let writer =
-        Arc::new(Writer { ring: ring.clone(), letter: Expr::Letter('x'), notation: Notation::Polynomial });
+        Rc::new(Writer { ring: ring.clone(), letter: Expr::letter('x'), notation: Notation::Polynomial });
     format!("xgcd({}, {}) over GF({p})", writer.expr(a).text(), writer.expr(b).text())
 }

@@ -1,11 +1,9 @@
 //! Explains a wrong value by making each common slip in the cell's formula, and seeing which gives that value.
 
-use std::sync::Arc;
-
 use num_bigint::BigInt;
 
 use super::value::Value;
-use crate::math::{CellId, Expr, Fence, Op, Operand, Role};
+use crate::math::{CellId, Expr, Fence, Op, Operand, Role, Tree};
 use crate::model::{ColumnKind, Lesson};
 use crate::words::practice as words;
 
@@ -36,23 +34,37 @@ fn replacing(formula: &Expr, nth: usize, value: &Expr) -> Expr {
     })
 }
 
+/// Each way of changing one entry of a matrix.
+fn with_one_entry(rows: &[Vec<Expr>; 2], change: fn(&Expr) -> Option<Expr>) -> Vec<Expr> {
+    let changed = |at: usize| {
+        let mut rows = rows.clone();
+        let entry = &mut rows[at % 2][at / 2];
+        *entry = change(entry)?;
+        Some(Expr::matrix(rows))
+    };
+    (0..2 * rows[0].len()).filter_map(changed).collect()
+}
+
 /// Each way of turning one + into − or one − into +.
 fn with_one_sign_turned(formula: &Expr) -> Vec<Expr> {
-    match formula {
-        Expr::Fenced(fence, inner) => {
+    match formula.tree() {
+        Tree::Fenced(fence, inner) => {
             with_one_sign_turned(inner).into_iter().map(|inner| inner.fenced(*fence)).collect()
         }
-        Expr::Chain(first, rest) => {
+        Tree::Matrix(rows) => {
+            with_one_entry(rows, |entry| matches!(entry.tree(), Tree::Negative(_)).then(|| entry.negated()))
+        }
+        Tree::Chain(first, rest) => {
             let in_first = with_one_sign_turned(first)
                 .into_iter()
-                .map(|first| Expr::Chain(Arc::new(first), rest.clone()));
+                .map(|first| Tree::Chain(first, rest.clone()).into_expr());
             let turned = |at: usize| {
                 let mut rest = rest.clone();
                 rest[at].0 = [(Op::Plus, Op::Minus), (Op::Minus, Op::Plus)]
                     .into_iter()
                     .find(|(from, _)| *from == rest[at].0)?
                     .1;
-                Some(Expr::Chain(first.clone(), rest))
+                Some(Tree::Chain(first.clone(), rest).into_expr())
             };
             in_first.chain((0..rest.len()).filter_map(turned)).collect()
         }
@@ -75,7 +87,11 @@ pub fn diagnose(
         (kind(neighbour)? == ColumnKind::Value).then(|| cell(neighbour))?
     };
     let operands = formula.operands();
-    let mut tries = vec![(Slip::SignLost, -right.expr())];
+    let opposites = match right.expr().tree() {
+        Tree::Matrix(rows) => with_one_entry(rows, |entry| Some(entry.negated())),
+        _ => vec![-right.expr()],
+    };
+    let mut tries: Vec<_> = opposites.into_iter().map(|opposite| (Slip::SignLost, opposite)).collect();
     tries.extend(with_one_sign_turned(formula).into_iter().map(|turned| (Slip::AddedForSubtracted, turned)));
     for (nth, operand) in operands.iter().enumerate() {
         let mut with = |slip, value: Option<Expr>| {
@@ -112,15 +128,17 @@ pub fn diagnose(
             replacing(&replacing(formula, first, &swapped), second, &operands[first].value),
         ));
     }
-    if let Expr::Fenced(Fence::Floor, inner) = formula {
+    let last = if let Tree::Chain(_, rest) = formula.tree() { rest.last() } else { None };
+    if matches!(formula.tree(), Tree::Fenced(Fence::Floor, _)) || matches!(last, Some((Op::Div, _))) {
         tries
             .extend([(Slip::QuotientTooSmall, right.expr() - 1), (Slip::QuotientTooLarge, right.expr() + 1)]);
+    }
+    if let Tree::Fenced(Fence::Floor, inner) = formula.tree() {
         let is_cut = right.integer().is_some_and(|floor| floor < BigInt::ZERO)
             && Value::of(inner).as_ref() != Some(right);
         tries.extend(is_cut.then(|| (Slip::Truncated, right.expr() + 1)));
     }
-    if let Expr::Chain(_, rest) = formula
-        && let Some((Op::Mod, modulus)) = rest.last()
+    if let Some((Op::Mod, modulus)) = last
         && Value::of(&typed.expr().modulo(modulus)).as_ref() == Some(right)
     {
         tries.push((Slip::NotReduced, typed.expr()));

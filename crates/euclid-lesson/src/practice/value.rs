@@ -1,6 +1,6 @@
 //! The values of cells and formulas, and of what a student types for them.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
 use euclid_core::convergents::Fraction;
 use euclid_core::integers::gcd;
@@ -11,14 +11,14 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::math::{Expr, Fence, Op, Writer};
+use crate::math::{Expr, Fence, Op, Tree, Writer};
 use crate::parse;
 
 #[derive(Clone, Debug)]
 pub enum Value {
     /// A fraction or a surd.
     Number(Surd),
-    Polynomial(Polynomial, Arc<Writer>),
+    Polynomial(Polynomial, Rc<Writer>),
     /// A matrix, row by row.
     Entries(Vec<Value>),
 }
@@ -41,34 +41,34 @@ impl From<BigInt> for Value {
 impl Value {
     /// Nothing for what is not exact, or has no one value.
     pub fn of(expr: &Expr) -> Option<Self> {
-        Some(match expr {
-            Expr::Integer(n) => (**n).clone().into(),
-            Expr::Polynomial(value, writer) => Self::Polynomial((**value).clone(), writer.clone()),
-            Expr::Cell(operand) => Self::of(&operand.value)?,
-            Expr::Negative(inner) => Self::of(inner)?.negated()?,
-            Expr::SquareRoot(inner) => {
+        Some(match expr.tree() {
+            Tree::Integer(n) => n.clone().into(),
+            Tree::Polynomial(value, writer) => Self::Polynomial(value.clone(), writer.clone()),
+            Tree::Cell(operand) => Self::of(&operand.value)?,
+            Tree::Negative(inner) => Self::of(inner)?.negated()?,
+            Tree::SquareRoot(inner) => {
                 Self::Number(Surd::root_of(&Self::of(inner)?.integer().filter(|n| *n >= BigInt::ZERO)?))
             }
-            Expr::Fraction(parts) => Self::of(&parts[0])?.apply(Op::Divided, &Self::of(&parts[1])?)?,
-            Expr::Power(parts) => {
+            Tree::Fraction(parts) => Self::of(&parts[0])?.apply(Op::Divided, &Self::of(&parts[1])?)?,
+            Tree::Power(parts) => {
                 let (base, exponent) =
                     (Self::of(&parts[0])?, u8::try_from(Self::of(&parts[1])?.integer()?).ok()?);
                 (0..exponent)
                     .try_fold(BigInt::from(1).into(), |power: Self, _| power.apply(Op::Times, &base))?
             }
-            Expr::Fenced(Fence::Round, inner) => Self::of(inner)?,
-            Expr::Fenced(Fence::Bars, inner) => Self::Number(Self::of(inner)?.fraction()?.size().into()),
-            Expr::Fenced(Fence::Floor, inner) => {
+            Tree::Fenced(Fence::Round, inner) => Self::of(inner)?,
+            Tree::Fenced(Fence::Bars, inner) => Self::Number(Self::of(inner)?.fraction()?.size().into()),
+            Tree::Fenced(Fence::Floor, inner) => {
                 Self::of(inner)?.fraction().map(|x| x.numerator.div_floor(&x.denominator))?.into()
             }
-            Expr::Call("gcd", inner) => match &**inner {
-                Expr::Chain(a, rest) if rest.len() == 1 => {
+            Tree::Call("gcd", inner) => match inner.tree() {
+                Tree::Chain(a, rest) if rest.len() == 1 => {
                     gcd(&Self::of(a)?.integer()?, &Self::of(&rest[0].1)?.integer()?).into()
                 }
                 _ => return None,
             },
-            Expr::Matrix(rows) => Self::Entries(rows.iter().flatten().map(Self::of).collect::<Option<_>>()?),
-            Expr::Chain(first, rest) => rest
+            Tree::Matrix(rows) => Self::Entries(rows.iter().flatten().map(Self::of).collect::<Option<_>>()?),
+            Tree::Chain(first, rest) => rest
                 .iter()
                 .try_fold(Self::of(first)?, |left, (op, right)| left.apply(*op, &Self::of(right)?))?,
             _ => return None,

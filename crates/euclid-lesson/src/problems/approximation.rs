@@ -192,7 +192,7 @@ fn weighing(convergents: Grid, expansion: Rc<Expansion>, n: usize, first: BigInt
         Column::new("k").kind(ColumnKind::Quotient),
         Column::new("P"),
         Column::new("Q"),
-        Column::new("error").headed(Expr::Word(tables::ERROR)),
+        Column::new("error").headed(Expr::word(tables::ERROR)),
     ];
     let table = Table::new(Grid::new(1, columns), say!(words::TITLE), rows, move |row| {
         let k = &first + row.index;

@@ -104,7 +104,7 @@ impl Congruence {
 
     /// The members of `class` that solve this too: put x = residue + modulus·k, and solve for k.
     pub async fn within(&self, class: &Class, script: &mut Script) -> Result<Outcome> {
-        let k = Expr::Letter(if self.unknown == 'k'.into() { 'j' } else { 'k' });
+        let k = Expr::letter(if self.unknown == 'k'.into() { 'j' } else { 'k' });
         let general = self.unknown.equals(Expr::linear([
             ((&class.residue).into(), None),
             ((&class.modulus).into(), Some(k.clone())),

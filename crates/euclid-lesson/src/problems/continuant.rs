@@ -8,6 +8,7 @@ use crate::answer::Answer;
 use crate::math::{Expr, Op, Prose, Role, Style, say};
 use crate::methods::Method;
 use crate::model::{Caption, Check, Column, ColumnKind, Conclusion, Grid, Pass, Table};
+use crate::order::sorted_by;
 use crate::words::fractions::continuant as words;
 use crate::words::tables;
 
@@ -19,7 +20,7 @@ pub struct Continuant {
 }
 
 fn x(index: usize) -> Expr {
-    Expr::Letter('x').at(index)
+    Expr::letter('x').at(index)
 }
 
 fn monomial(term: u32, op: Op) -> Expr {
@@ -28,9 +29,9 @@ fn monomial(term: u32, op: Op) -> Expr {
 
 /// In falling degree, and within a degree with the earliest variables first.
 fn sorted_terms(variables: usize) -> Vec<u32> {
-    let mut terms = terms(variables as u32);
-    terms.sort_unstable_by_key(|term| !(u64::from(term.count_ones()) << 32 | u64::from(term.reverse_bits())));
-    terms
+    sorted_by(terms(variables as u32), |term| {
+        !(u64::from(term.count_ones()) << 32 | u64::from(term.reverse_bits()))
+    })
 }
 
 fn polynomial(variables: usize, op: Op) -> Expr {
@@ -68,7 +69,7 @@ impl Question for Continuant {
             script.push(euler(n));
             script.reasons = reasons();
             let count = terms(n as u32).len();
-            let ones = call(vec![1.into(); n]).equals(Expr::Letter('F').at(n + 1)).equals(count);
+            let ones = call(vec![1.into(); n]).equals(Expr::letter('F').at(n + 1)).equals(count);
             let sum = (n > 1).then(|| {
                 Expr::from(count).equals(Expr::from(terms(n as u32 - 1).len()) + terms(n as u32 - 2).len())
             });
@@ -92,7 +93,7 @@ fn recurrence(variables: usize) -> Table {
     let columns = [
         Column::new("n").kind(ColumnKind::Index),
         Column::new("K"),
-        Column::new("terms").headed(Expr::Word(words::TERMS)),
+        Column::new("terms").headed(Expr::word(words::TERMS)),
     ];
     let table =
         Table::new(Grid::new(0, columns).numbered_from(0), say!(words::TITLE), variables + 1, |row| {
@@ -123,8 +124,8 @@ fn recurrence(variables: usize) -> Table {
 
 fn euler(variables: usize) -> Table {
     let columns = [
-        Column::new("working").kind(ColumnKind::Label).headed(Expr::Word(tables::WORKING)),
-        Column::new("term").headed(Expr::Word(tables::TERM)),
+        Column::new("working").kind(ColumnKind::Label).headed(Expr::word(tables::WORKING)),
+        Column::new("term").headed(Expr::word(tables::TERM)),
     ];
     let terms = sorted_terms(variables);
     let rows = terms.len();
@@ -141,17 +142,17 @@ fn euler(variables: usize) -> Table {
         }
         let product = if factors.is_empty() { 1.into() } else { Expr::joined(Op::Dot, factors) };
         row.stage(say!(words::STRIKE));
-        row.label(0, product.equals(Expr::Word("")));
+        row.label(0, product.equals(Expr::word("")));
         row.work(1, monomial(term, Op::Beside), product, say!(words::STRIKE));
     });
     table.pass(Pass::down(0..rows, 1))
 }
 
 fn reasons() -> Vec<Prose> {
-    let (q, n, i) = (Expr::Letter('q'), Expr::Letter('n'), Expr::Letter('i'));
-    let from = |first: i32, last: &Expr| Expr::call("K", [q.at(first), Expr::Ellipsis, q.at(last)]);
+    let (q, n, i) = (Expr::letter('q'), Expr::letter('n'), Expr::letter('i'));
+    let from = |first: i32, last: &Expr| Expr::call("K", [q.at(first), Expr::ellipsis(), q.at(last)]);
     let coefficient = |letter: char, power: Expr, first| {
-        Expr::Letter(letter)
+        Expr::letter(letter)
             .at(&i)
             .equals(Expr::from(-1).power(power).then(Op::Beside, from(first, &(&i - 2))))
     };
@@ -159,8 +160,8 @@ fn reasons() -> Vec<Prose> {
         say!(words::EULER),
         say!(
             words::CONVERGENTS,
-            Expr::Letter('P').at(&n).equals(from(0, &n)),
-            Expr::Letter('Q').at(&n).equals(from(1, &n))
+            Expr::letter('P').at(&n).equals(from(0, &n)),
+            Expr::letter('Q').at(&n).equals(from(1, &n))
         ),
         say!(words::BEZOUT, coefficient('s', i.clone(), 1), coefficient('t', &i + 1, 0)),
     ]

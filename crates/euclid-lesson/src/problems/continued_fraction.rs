@@ -109,7 +109,7 @@ impl ContinuedFraction {
             if count > terms && count <= self.x.value.limit_on_terms().most {
                 offers.push(Offer {
                     label,
-                    problem: say!("cf({0}, {1})", Expr::Numeral(self.source.as_str().into()), count),
+                    problem: say!("cf({0}, {1})", Expr::numeral(self.source.as_str()), count),
                     step: Some(terms),
                 });
             }

@@ -43,9 +43,8 @@ impl Question for Cost {
 
     fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
         Box::pin(async move {
-            let mut sizes = self.numbers.each_ref().map(|number| number.value.abs());
-            sizes.sort();
-            let [b, a] = sizes;
+            let [a, b] = self.numbers.each_ref().map(|number| number.value.abs());
+            let (a, b) = if a < b { (b, a) } else { (a, b) };
             let pair = script.pair(a.clone(), b.clone()).await;
             let (n, mut totals, mut remainders) = (pair.divisions(), vec![0_i64], [a.clone(), b.clone()]);
             for (k, q) in pair.trace().quotients().iter().enumerate() {
@@ -57,7 +56,7 @@ impl Question for Cost {
             }
             let operations = totals[n];
             let table = table(&pair, totals);
-            let total = Expr::Word(words::OPERATIONS).equals(table.grid.operand(
+            let total = Expr::word(words::OPERATIONS).equals(table.grid.operand(
                 n - 1,
                 TOTAL,
                 Role::Result,
@@ -69,7 +68,7 @@ impl Question for Cost {
             let [of_a, of_b, of_gcd] = [&a, &b, &remainders[0]].map(|number| length(number) as i64);
             let estimate = (Expr::from(2) * of_b * (Expr::from(of_a) - of_gcd + 1))
                 .equals(2 * of_b * (of_a - of_gcd + 1));
-            let answer = vec![Expr::Word(words::DIVISIONS).equals(n), total.in_numbers()];
+            let answer = vec![Expr::word(words::DIVISIONS).equals(n), total.in_numbers()];
             let conclusion = Conclusion {
                 caption: Caption::new(say!(words::COST_READING), [answer[0].clone(), total]),
                 answer,
@@ -95,16 +94,16 @@ fn bounds(a: &BigInt, b: &BigInt, n: usize) -> Vec<Check> {
     let cut = count.saturating_sub(40) as usize;
     let [low, high] =
         [0, u8::from(cut > 0)].map(|more| (length(&(&head + more).pow(24).into()) - 1 + 24 * cut) / 5 + 2);
-    let lame = (Expr::Numeral("4.8".into()) * Expr::call("log10", [a.into()]) + 2).fenced(Fence::Floor);
+    let lame = (Expr::numeral("4.8") * Expr::call("log10", [a.into()]) + 2).fenced(Fence::Floor);
     let simple = Expr::from(2) * Expr::call("log2", [a.into()]);
     let lines = vec![
         Expr::from(n).then(Op::AtMost, lame).then(if low == high { Op::Equals } else { Op::AtMost }, high),
         Expr::from(n)
-            .then(Op::AtMost, Expr::call("ceil", [simple]) + 1)
+            .then(Op::AtMost, simple.fenced(Fence::Ceiling) + 1)
             .equals((a * a - 1_u8).bits() as usize + 1),
     ];
     let at_least = |number: &BigInt, index: usize| {
-        Expr::from(number).then(Op::AtLeast, fibonacci(index as u32)).equals(Expr::Letter('F').at(index))
+        Expr::from(number).then(Op::AtLeast, fibonacci(index as u32)).equals(Expr::letter('F').at(index))
     };
     // The theorem is for unequal numbers.
     let theorem = (a != b)
@@ -117,8 +116,8 @@ fn table(pair: &Pair, totals: Vec<i64>) -> Table {
         Column::new("a").named(tables::DIVIDEND),
         Column::new("b").named(tables::DIVISOR),
         Column::new("q").named(tables::QUOTIENT).kind(ColumnKind::Quotient),
-        Column::new("operations").headed(Expr::Word(words::OPERATIONS)),
-        Column::new("total").headed(Expr::Word(words::SO_FAR)),
+        Column::new("operations").headed(Expr::word(words::OPERATIONS)),
+        Column::new("total").headed(Expr::word(words::SO_FAR)),
     ];
     let (run, rows) = (pair.clone(), pair.divisions());
     let table = Table::new(Grid::new(0, columns), say!(words::COST_TITLE), rows, move |row| {

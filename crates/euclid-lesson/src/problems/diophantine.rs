@@ -133,7 +133,7 @@ impl Diophantine {
     /// A letter for each direction, which is not one of the unknowns.
     fn parameters(&self, count: usize) -> Vec<Expr> {
         let is_used = |letter: &char| self.unknowns.iter().any(|unknown| unknown.text().starts_with(*letter));
-        let letter = Expr::Letter(
+        let letter = Expr::letter(
             "ktjmnpquvw".chars().chain('A'..='Z').find(|letter| !is_used(letter)).unwrap_or('k'),
         );
         (1..=count).map(|number| if count == 1 { letter.clone() } else { letter.at(number) }).collect()
@@ -218,7 +218,7 @@ impl Line<'_> {
         say!(
             words::NON_NEGATIVE,
             range,
-            Expr::joined(Op::Comma, (0..shown).map(point).chain((shown < count).then_some(Expr::Ellipsis)))
+            Expr::joined(Op::Comma, (0..shown).map(point).chain((shown < count).then_some(Expr::ellipsis())))
         )
     }
 

@@ -140,7 +140,7 @@ impl Fold {
 /// A list too long to read ends in dots.
 pub fn listed(op: Op, items: impl IntoIterator<Item = Expr>) -> Expr {
     let shown = items.into_iter().take(MOST_CHECKED + 1).enumerate();
-    Expr::joined(op, shown.map(|(at, item)| if at < MOST_CHECKED { item } else { Expr::Ellipsis }))
+    Expr::joined(op, shown.map(|(at, item)| if at < MOST_CHECKED { item } else { Expr::ellipsis() }))
 }
 
 pub fn call_on(name: &'static str, numbers: &[Typed<BigInt>]) -> Expr {
@@ -155,7 +155,7 @@ pub struct Several {
 impl Question for Several {
     fn inputs(&self) -> (Vec<Expr>, Vec<Expr>) {
         let unknowns =
-            (1..=self.numbers.len()).filter(|_| self.extended).map(|nth| Expr::Letter('c').at(nth));
+            (1..=self.numbers.len()).filter(|_| self.extended).map(|nth| Expr::letter('c').at(nth));
         (self.numbers.iter().map(|number| (&number.value).into()).collect(), unknowns.collect())
     }
 

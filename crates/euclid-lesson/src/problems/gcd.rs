@@ -84,7 +84,7 @@ impl Gcd {
         let combination = Expr::from(&s) * a + Expr::from(&t) * b;
         let mut answer = vec![Expr::call("gcd", [a.into(), b.into()]).equals(&g)];
         if self.extended {
-            answer.push(Expr::Letter('s').equals(&s).then(Op::Comma, Expr::Letter('t').equals(&t)));
+            answer.push(Expr::letter('s').equals(&s).then(Op::Comma, Expr::letter('t').equals(&t)));
         }
         caption.remark = caption.remark.and(match (a.is_negative() || b.is_negative(), finds_coefficients) {
             _ if g.is_zero() => say!(words::BOTH_ZERO),

@@ -59,7 +59,7 @@ impl Question for Inverse {
                     steps.remark(say!("{0}.", identity));
                     let (formula, says) =
                         if t.is_negative() { (cell + n, words::INTO_RANGE) } else { (cell, words::IN_RANGE) };
-                    let cell = steps.add(Expr::Word(words::INVERSE), formula, inverse, say!(says));
+                    let cell = steps.add(Expr::word(words::INVERSE), formula, inverse, say!(says));
                     Conclusion {
                         caption: Caption::new(
                             say!(words::HAS_INVERSE, a),

@@ -36,7 +36,7 @@ pub fn table(position: usize, list: Rc<[BigInt]>) -> Table {
     let columns = [Column::new("n").kind(ColumnKind::Index)].into_iter().chain(recurrence_columns());
     let grid = Grid::new(position, columns.collect::<Vec<_>>()).numbered_from(-(SEEDS as i64));
     let (rows, terms) = (list.len() + SEEDS, Terms::new(list, true));
-    let title = say!(convergents::GIVEN_TITLE, Expr::Letter('P').then(Op::Slash, 'Q'));
+    let title = say!(convergents::GIVEN_TITLE, Expr::letter('P').then(Op::Slash, 'Q'));
     let table = Table::new(grid, title, rows, move |row| {
         let term = row.index.checked_sub(SEEDS).map(|n| {
             row.stage(say!(convergents::GIVEN_ROW));
@@ -140,7 +140,7 @@ impl ListOfTerms {
             (cross(1, 1), cross(0, 0), cross(0, 1), cross(1, 0));
         let b = -(one + other);
         let quadratic = Expr::linear(
-            [('A', Some(Expr::Letter('x').power(2))), ('B', Some('x'.into())), ('C', None)]
+            [('A', Some(Expr::letter('x').power(2))), ('B', Some('x'.into())), ('C', None)]
                 .map(|(size, x)| (size.into(), x)),
         );
         let mut steps = script.steps(say!(words::TITLE, quadratic.equals(0)));

@@ -3,7 +3,6 @@
 //! Row 0 is the quotient and row 1 the dividend. Each term of the quotient adds a product and a difference.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use euclid_core::polynomials::Polynomial;
 use euclid_core::ring::EuclideanRing;
@@ -24,7 +23,7 @@ const POWERS: [&str; 17] =
 pub struct LongDivision {
     pub a: Typed<Polynomial>,
     pub b: Typed<Polynomial>,
-    pub writer: Arc<Writer>,
+    pub writer: Rc<Writer>,
 }
 
 impl Question for LongDivision {
@@ -70,7 +69,7 @@ impl Question for LongDivision {
             script.reasons.push(say!(words::WHY_DIVISION));
             let conclusion = Conclusion {
                 caption: Caption::new(say!(words::DIVISION_READING), [a.equals(&q * &b + &r)]),
-                answer: vec![Expr::Letter('q').equals(&q), Expr::Letter('r').equals(&r)],
+                answer: vec![Expr::letter('q').equals(&q), Expr::letter('r').equals(&r)],
                 checks: vec![Check {
                     says: say!(words::DIVISION_CHECK),
                     lines: vec![(q * b + &r).equals(product + r).equals(a)],
@@ -91,7 +90,7 @@ struct Paper {
     quotient: Polynomial,
     /// Those of the quotient's terms, highest first.
     degrees: Vec<usize>,
-    writer: Arc<Writer>,
+    writer: Rc<Writer>,
 }
 
 impl Paper {
@@ -166,8 +165,8 @@ impl Paper {
         let columns = match self.is_spread() {
             true => (0..=self.top()).rev().map(power).collect(),
             false => vec![
-                Column::new("term").headed(Expr::Word(tables::TERM)),
-                Column::new("value").headed(Expr::Word(tables::VALUE)),
+                Column::new("term").headed(Expr::word(tables::TERM)),
+                Column::new("value").headed(Expr::word(tables::VALUE)),
             ],
         };
         let title = say!(
@@ -194,7 +193,7 @@ impl Paper {
             0 => {}
             1 => self.places(self.top(), 0).into_iter().for_each(|(column, degree)| {
                 row.given(column, self.part(&self.a, degree), say!(words::DIVIDEND));
-                row.rename(column, Expr::Word(tables::TERM));
+                row.rename(column, Expr::word(tables::TERM));
             }),
             index => self.write_step(row, index / 2 - 1),
         }
@@ -217,7 +216,7 @@ impl Paper {
             lead.then(Op::Divided, divisor_lead),
             say!(words::TERM),
         );
-        row.rename(column, Expr::Word(tables::TERM));
+        row.rename(column, Expr::word(tables::TERM));
         row.opens(column, inverse_lesson(writer, &writer.ring.leading(&self.b)));
     }
 
@@ -249,7 +248,7 @@ impl Paper {
                     if self.is_bits() && degree.is_some() { &term * part } else { times(part) },
                     says(),
                 );
-                row.rename(column, Expr::Word(tables::PRODUCT));
+                row.rename(column, Expr::word(tables::PRODUCT));
             }
             row.summary(times(whole(&self.b)).equals(Self::operand(
                 grid,
@@ -271,7 +270,7 @@ impl Paper {
             let formula =
                 if degree.is_some_and(|degree| degree < shift) { above } else { above.then(minus, taken()) };
             row.work(column, self.part(&after, degree), formula, say!(says));
-            row.rename(column, Expr::Word(tables::REMAINDER));
+            row.rename(column, Expr::word(tables::REMAINDER));
         }
         row.summary(whole(&before).then(minus, whole(&product)).equals(Self::operand(
             grid,

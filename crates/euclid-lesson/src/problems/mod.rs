@@ -43,6 +43,7 @@ use crate::error::{ErrorKind, Result, Span};
 use crate::math::{Expr, Prose};
 use crate::methods::{Finds, Layout, METHODS, Method};
 use crate::model::Lesson;
+use crate::parse;
 use crate::words::{errors, fill};
 use crate::work::{Job, Meter};
 
@@ -91,11 +92,14 @@ pub(crate) trait Question {
 pub struct Problem {
     pub(crate) question: Box<dyn Question>,
     pub(crate) span: Span,
+    /// Another problem that the same text may well have meant.
+    pub other_reading: Option<String>,
 }
 
 impl Problem {
     pub fn parse(text: &str) -> Result<Rc<Self>> {
-        crate::parse::problem(text).map(Rc::new)
+        let other_reading = parse::other_reading(text).filter(|other| parse::problem(other).is_ok());
+        Ok(Rc::new(Self { other_reading, ..parse::problem(text)? }))
     }
 
     pub fn statement(&self) -> Prose {
@@ -140,7 +144,12 @@ impl Problem {
         })
     }
 
-    async fn work(&self, method: Option<&'static Method>, layout: Layout, meter: Meter) -> Result<Lesson> {
+    pub(crate) async fn work(
+        &self,
+        method: Option<&'static Method>,
+        layout: Layout,
+        meter: Meter,
+    ) -> Result<Lesson> {
         let mut script = Script::new(method, layout, self.span.clone(), meter);
         let solved = self.question.solve(&mut script).await?;
         Ok(script.lesson(solved.conclusion))

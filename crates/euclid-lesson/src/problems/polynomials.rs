@@ -1,7 +1,6 @@
 //! The gcd, inverse or resultant of two polynomials.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use euclid_core::polynomials::Polynomial;
 use euclid_core::ring::EuclideanRing;
@@ -34,7 +33,7 @@ pub struct OnPolynomials {
     pub goal: Goal,
     pub a: Typed<Polynomial>,
     pub b: Typed<Polynomial>,
-    pub writer: Arc<Writer>,
+    pub writer: Rc<Writer>,
     pub uses_aes: bool,
     pub typed_as_bits: bool,
 }
@@ -45,8 +44,8 @@ pub fn about(template: &'static str, a: &Expr, b: &Expr, writer: &Writer) -> Pro
         .ring
         .prime
         .as_ref()
-        .map(|p| Expr::Word(words::OVER).then(Op::Beside, Expr::from(p).fenced(Fence::Round)));
-    say!(template, a, b, field.unwrap_or(Expr::Word("")))
+        .map(|p| Expr::word(words::OVER).then(Op::Beside, Expr::from(p).fenced(Fence::Round)));
+    say!(template, a, b, field.unwrap_or(Expr::word("")))
 }
 
 /// In GF(p), dividing by a constant is multiplying by its inverse, which has a lesson.
@@ -153,7 +152,7 @@ impl OnPolynomials {
         Ok(rows)
     }
 
-    async fn run(&self, inputs: [Polynomial; 2], writer: &Arc<Writer>, script: &mut Script) -> Result<Last> {
+    async fn run(&self, inputs: [Polynomial; 2], writer: &Rc<Writer>, script: &mut Script) -> Result<Last> {
         let ring = &writer.ring;
         let scaling = match script.method.map(|method| method.id) {
             Some("primitive") => Some(Scaling::Primitive),
@@ -222,14 +221,14 @@ impl OnPolynomials {
     }
 
     /// Divides the last row by its leading coefficient. Also gives the cells of that coefficient and of the gcd.
-    fn make_monic(last: &Last, writer: &Arc<Writer>, steps: &mut Steps) -> (Row<Polynomial>, Expr, Expr) {
+    fn make_monic(last: &Last, writer: &Rc<Writer>, steps: &mut Steps) -> (Row<Polynomial>, Expr, Expr) {
         let (ring, lead) = (&writer.ring, writer.ring.leading(&last.values.r));
         let divisor =
             steps.add('c', writer.expr(lead.clone()), writer.expr(lead.clone()), say!(words::LEADING));
         steps.opens(inverse_lesson(writer, &lead));
         let monic = last.values.clone().map(|value| ring.div(&value, &lead));
         let gcd = steps.add(
-            Expr::Word("gcd"),
+            Expr::word("gcd"),
             last.cells.r.clone().then(Op::Divided, &divisor),
             writer.expr(monic.r.clone()),
             say!(words::MONIC),
@@ -237,11 +236,11 @@ impl OnPolynomials {
         (monic, divisor, gcd)
     }
 
-    fn inputs(&self, writer: &Arc<Writer>) -> [Expr; 2] {
+    fn inputs(&self, writer: &Rc<Writer>) -> [Expr; 2] {
         [&self.a, &self.b].map(|input| writer.expr(input.value.clone()))
     }
 
-    fn multiplied_out(&self, row: &Row<Polynomial>, writer: &Arc<Writer>) -> Check {
+    fn multiplied_out(&self, row: &Row<Polynomial>, writer: &Rc<Writer>) -> Check {
         let ([a, b], Row { r, s, t }) = (self.inputs(writer), row.clone().map(|value| writer.expr(value)));
         let [with_a, with_b] = [(&row.s, &self.a), (&row.t, &self.b)]
             .map(|(factor, input)| writer.expr(writer.ring.mul(factor, &input.value)).fenced(Fence::Round));
@@ -251,7 +250,7 @@ impl OnPolynomials {
         }
     }
 
-    fn common_factor(&self, gcd: &Polynomial, writer: &Arc<Writer>) -> Check {
+    fn common_factor(&self, gcd: &Polynomial, writer: &Rc<Writer>) -> Check {
         let multiple = |input: &Typed<Polynomial>| {
             writer
                 .expr(input.value.clone())
@@ -266,10 +265,10 @@ impl OnPolynomials {
         move |value| writer.expr(value).text()
     }
 
-    fn gcd(&self, last: Last, writer: &Arc<Writer>, steps: &mut Steps) -> Solved {
+    fn gcd(&self, last: Last, writer: &Rc<Writer>, steps: &mut Steps) -> Solved {
         let ([a, b], zero) = (self.inputs(writer), writer.ring.zero());
         let (row, caption) = if last.values.r == zero {
-            steps.add(Expr::Word("gcd"), last.cells.r, writer.expr(zero.clone()), say!(words::BOTH_ZERO));
+            steps.add(Expr::word("gcd"), last.cells.r, writer.expr(zero.clone()), say!(words::BOTH_ZERO));
             (Row { r: zero.clone(), s: zero.clone(), t: zero }, Caption::new(say!(words::BOTH_ZERO), []))
         } else {
             let (row, divisor, gcd) = Self::make_monic(&last, writer, steps);
@@ -286,9 +285,9 @@ impl OnPolynomials {
             (row, Caption::new(say!(words::READING), [line]))
         };
         let shown = row.clone().map(|value| writer.expr(value));
-        let mut answer = vec![Expr::Word("gcd").equals(shown.r)];
+        let mut answer = vec![Expr::word("gcd").equals(shown.r)];
         answer.extend(
-            [Expr::Letter('s').equals(shown.s), Expr::Letter('t').equals(shown.t)]
+            [Expr::letter('s').equals(shown.s), Expr::letter('t').equals(shown.t)]
                 .into_iter()
                 .filter(|_| self.goal == Goal::Coefficients),
         );
@@ -304,14 +303,14 @@ impl OnPolynomials {
         })
     }
 
-    fn inverse(&self, last: Last, writer: &Arc<Writer>, steps: &mut Steps) -> Solved {
+    fn inverse(&self, last: Last, writer: &Rc<Writer>, steps: &mut Steps) -> Solved {
         let (ring, [a, modulus]) = (&writer.ring, self.inputs(writer));
         let (Row { r: gcd, t: inverse, .. }, divisor, gcd_cell) = Self::make_monic(&last, writer, steps);
         let exists = gcd.degree() == Some(0);
         let conclusion = if exists {
             let shown = writer.expr(inverse.clone());
             let cell = steps.add(
-                Expr::Word(words::INVERSE),
+                Expr::word(words::INVERSE),
                 last.cells.t.then(Op::Divided, divisor),
                 &shown,
                 say!(words::TO_INVERSE),
@@ -324,7 +323,7 @@ impl OnPolynomials {
                 caption: Caption::new(say!(words::HAS_INVERSE, &a), [(&a * cell).congruent(1, &modulus)]),
                 answer: vec![
                     also.into_iter()
-                        .fold(Expr::Word(words::INVERSE).equals(&shown), |line, hex| line.equals(hex)),
+                        .fold(Expr::word(words::INVERSE).equals(&shown), |line, hex| line.equals(hex)),
                 ],
                 checks: vec![Check {
                     says: say!(words::CHECK_PRODUCT),
@@ -348,7 +347,7 @@ impl OnPolynomials {
         })
     }
 
-    fn resultant(&self, last: Last, writer: &Arc<Writer>, steps: &mut Steps) -> Solved {
+    fn resultant(&self, last: Last, writer: &Rc<Writer>, steps: &mut Steps) -> Solved {
         let (ring, [a, b]) = (&writer.ring, self.inputs(writer));
         let factor = last.resultant.map_or(ring.zero(), |resultant| ring.div(&resultant, &last.values.r));
         let (row, is_zero) = (last.values.map(|value| ring.mul(&value, &factor)), ring.is_zero(&factor));
@@ -359,7 +358,7 @@ impl OnPolynomials {
             say!(if is_zero { words::RESULTANT_ZERO } else { words::RESULTANT_FACTOR }),
         );
         let [r, s, t] = [
-            (Expr::Word("Res"), last.cells.r, &row.r),
+            (Expr::word("Res"), last.cells.r, &row.r),
             ('s'.into(), last.cells.s, &row.s),
             ('t'.into(), last.cells.t, &row.t),
         ]

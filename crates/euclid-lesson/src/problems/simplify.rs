@@ -46,8 +46,8 @@ impl Question for Simplify {
             };
             let [for_top, for_bottom] = formulas;
             let mut steps = script.steps(say!(words::TITLE));
-            let top = steps.add(Expr::Word(words::NUMERATOR), for_top, p.abs(), say!(says));
-            let size = top.over(steps.add(Expr::Word(words::DENOMINATOR), for_bottom, &q, say!(says)));
+            let top = steps.add(Expr::word(words::NUMERATOR), for_top, p.abs(), say!(says));
+            let size = top.over(steps.add(Expr::word(words::DENOMINATOR), for_bottom, &q, say!(says)));
             script.push(steps.table());
 
             let conclusion = Conclusion {

@@ -34,7 +34,8 @@ super::words! {
     ONE_UNKNOWN = "Congruences must all be in the same single unknown.";
     ZERO_MODULUS = "A modulus cannot be 0.";
     TOO_MANY_UNKNOWNS = "That is more than {0} unknowns, which is the limit.";
-    NO_GROUPING = "Write each number with no commas or spaces inside it.";
+    NO_GROUPING = "Write each number with no dots, commas or spaces inside it.";
+    DOT_OR_GROUP = "The dot could be a decimal point, or could mark the thousands.";
     LIST_AS_NUMBER = "These brackets hold a list, where one number is needed.";
     WHOLE_PROBLEM = "{0}(…) is a whole problem, and cannot be part of an expression.";
     CF_ARGUMENTS = "cf takes one number, and perhaps a count of terms.";

@@ -46,6 +46,7 @@ pub fn fence(fence: Fence) -> &'static str {
         Fence::Round => "open bracket {0} close bracket",
         Fence::Square => "the list {0}",
         Fence::Bars => "the size of {0}",
+        Fence::Ceiling => "the ceiling of {0}",
         Fence::Floor => "the floor of {0}",
     }
 }

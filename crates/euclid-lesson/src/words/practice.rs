@@ -10,8 +10,8 @@ super::words! {
     BOX_NAME = "{0}, row {1}";
     RIGHT = "Right.";
     WRONG = "That is not right.";
-    WRONG_BECAUSE = "That is not right. It is what you get from this slip:";
-    WRONG_PERHAPS = "That is not right. Any of these slips would give it:";
+    WRONG_BECAUSE = "It is what you get from this slip:";
+    WRONG_PERHAPS = "Any of these slips would give it:";
     CARRIED = "This follows correctly from an earlier mistake.";
     UNREADABLE = "That cannot be read as a value here.";
     HINT = "Hint";

@@ -9,6 +9,7 @@ super::words! {
     TRY = "Try";
     METHOD = "Method";
     USE_METHOD = "Use {0} instead";
+    OTHER_READING = "Or did you mean";
     WORKING = "Working it out…";
     TABLE = "Table";
     SECOND_TABLE = "Second table";
@@ -79,6 +80,7 @@ super::words! {
     BACK = "Back";
     PLAY = "Play";
     PAUSE = "Pause";
+    PLAYING = "Playing. Pause to hear a step.";
     NEXT = "Next";
     END = "End";
     STEP = "Step";

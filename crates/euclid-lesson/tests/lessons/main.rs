@@ -8,18 +8,19 @@ mod model;
 mod oracle;
 mod polynomials;
 mod practice;
+mod slips;
 mod speed;
 mod spellings;
 mod tables;
 mod uses;
 
-use euclid_lesson::internal::{Layout, Lesson, Problem};
-use euclid_lesson::{Error, TableOptions};
+use euclid_lesson::TableOptions;
+use euclid_lesson::internal::{Layout, Lesson, Problem, Refusal};
 use num_bigint::{BigInt, Sign};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-fn lesson(problem: &str, method: &str) -> Result<Lesson, Error> {
+fn lesson(problem: &str, method: &str) -> Result<Lesson, Refusal> {
     Problem::parse(problem)?.lesson(Some(method), Layout::default())
 }
 

@@ -28,9 +28,10 @@ fn check_caption(rows: &Rows, caption: &Caption, place: Place) {
         for operand in formula.operands() {
             let (quoted, whole) = (operand.value.in_numbers(), cell(rows, operand.cell).value.in_numbers());
             // It may quote one part of a matrix, a mediant or a line of algebra, where a 1 goes unwritten.
-            let has_parts = matches!(whole, Expr::Matrix(_) | Expr::Fraction(_) | Expr::Chain(..));
+            let has_parts = matches!(whole.tree(), Tree::Matrix(_) | Tree::Fraction(_) | Tree::Chain(..));
             // Long division's summaries quote a whole row by its first cell.
-            let is_of_polynomials = matches!(quoted, Expr::Polynomial(..)) && lesson_is_long_division(rows);
+            let is_of_polynomials =
+                matches!(quoted.tree(), Tree::Polynomial(..)) && lesson_is_long_division(rows);
             assert!(
                 quoted == whole
                     || is_of_polynomials
@@ -105,7 +106,7 @@ fn check_steps(lesson: &Lesson, rows: &Rows, pace: Pace) {
         if let Some(question) = lesson.question(pace, step) {
             let operands = question.caption.formulas().flat_map(Expr::operands);
             let hidden: Vec<_> = operands.filter(|operand| frame.made.contains(&operand.cell)).collect();
-            assert!(!hidden.is_empty() && hidden.iter().all(|operand| operand.value == Expr::UNKNOWN));
+            assert!(!hidden.is_empty() && hidden.iter().all(|operand| operand.value == Expr::unknown()));
         }
         assert!(pace == Pace::Row || frame.made.len() + frame.copies.len() <= 1 || is_lehmer);
         before = Some(place);

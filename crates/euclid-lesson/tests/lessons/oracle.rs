@@ -1,6 +1,6 @@
 //! Evaluates formulas as a reader would, with none of the crate's own arithmetic.
 
-use euclid_lesson::internal::{Expr, Fence, Op, Style};
+use euclid_lesson::internal::{Expr, Fence, Op, Style, Tree};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Ratio;
@@ -16,7 +16,7 @@ thread_local! {
     pub static PRIME: std::cell::Cell<u64> = const { std::cell::Cell::new(0) };
 }
 
-fn are_equal(left: &[Vec<Rational>], right: &[Vec<Rational>]) -> bool {
+pub fn are_equal(left: &[Vec<Rational>], right: &[Vec<Rational>]) -> bool {
     let is_same =
         |(left, right): (&Rational, &Rational)| (left - right).numer().is_multiple_of(&PRIME.get().into());
     left.len() == right.len() && left.iter().flatten().zip(right.iter().flatten()).all(is_same)
@@ -24,12 +24,12 @@ fn are_equal(left: &[Vec<Rational>], right: &[Vec<Rational>]) -> bool {
 
 /// A value at one point cannot test a gcd of polynomials, or a congruence modulo one.
 fn is_beyond_us(expr: &Expr) -> bool {
-    match expr {
-        Expr::Call(_, inner) => {
-            matches!(&**inner, Expr::Chain(first, _) if matches!(**first, Expr::Polynomial(..)))
+    match expr.tree() {
+        Tree::Call(_, inner) => {
+            matches!(inner.tree(), Tree::Chain(first, _) if matches!(first.tree(), Tree::Polynomial(..)))
         }
-        Expr::Chain(_, rest) => {
-            rest.iter().any(|(op, item)| *op == Op::Modulus && matches!(item, Expr::Polynomial(..)))
+        Tree::Chain(_, rest) => {
+            rest.iter().any(|(op, item)| *op == Op::Modulus && matches!(item.tree(), Tree::Polynomial(..)))
         }
         _ => false,
     }
@@ -37,9 +37,9 @@ fn is_beyond_us(expr: &Expr) -> bool {
 
 /// Nothing, if the formula has letters or words in it.
 pub fn value(expr: &Expr) -> Option<Rational> {
-    Some(match expr {
-        Expr::Integer(n) => Rational::from((**n).clone()),
-        Expr::Polynomial(polynomial, _) => {
+    Some(match expr.tree() {
+        Tree::Integer(n) => Rational::from(n.clone()),
+        Tree::Polynomial(polynomial, _) => {
             let term = |degree: usize| {
                 let coefficient = polynomial.coefficient(degree);
                 Rational::new(
@@ -49,36 +49,38 @@ pub fn value(expr: &Expr) -> Option<Rational> {
             };
             polynomial.degrees().into_iter().map(term).sum()
         }
-        Expr::Call("gcd", _) | Expr::Chain(..) if is_beyond_us(expr) => return None,
-        Expr::Cell(operand) => value(&operand.value)?,
-        Expr::Negative(inner) => -value(inner)?,
-        Expr::Fraction(parts) => value(&parts[0])? / value(&parts[1]).filter(|bottom| !bottom.is_zero())?,
+        Tree::Call("gcd", _) | Tree::Chain(..) if is_beyond_us(expr) => return None,
+        Tree::Cell(operand) => value(&operand.value)?,
+        Tree::Negative(inner) => -value(inner)?,
+        Tree::Fraction(parts) => value(&parts[0])? / value(&parts[1]).filter(|bottom| !bottom.is_zero())?,
         // To the power −1 means an inverse modulo something.
-        Expr::Power(parts) if parts[1] == (-1).into() => return None,
-        Expr::Power(parts) => value(&parts[0])?
+        Tree::Power(parts) if parts[1] == (-1).into() => return None,
+        Tree::Power(parts) => value(&parts[0])?
             .pow(value(&parts[1]).filter(Rational::is_integer)?.to_integer().try_into().ok()?),
-        Expr::Fenced(Fence::Round, inner) => value(inner)?,
-        Expr::Styled(Style::Strong, inner) => value(inner)?,
-        Expr::Numeral(digits) => Rational::from(digits.parse::<BigInt>().ok()?),
-        Expr::Fenced(Fence::Bars, inner) => value(inner)?.abs(),
-        Expr::Call("lcm", numbers) => {
+        Tree::Fenced(Fence::Round, inner) => value(inner)?,
+        Tree::Styled(Style::Strong, inner) => value(inner)?,
+        Tree::Numeral(digits) => Rational::from(digits.parse::<BigInt>().ok()?),
+        Tree::Fenced(Fence::Bars, inner) => value(inner)?.abs(),
+        Tree::Call("lcm", numbers) => {
             list(numbers)?.iter().fold(BigInt::from(1), |lcm, n| lcm.lcm(n.numer())).into()
         }
-        Expr::Fenced(Fence::Floor, inner) => value(inner)?.floor(),
-        Expr::Fenced(Fence::Square, terms) => {
+        Tree::Fenced(Fence::Floor, inner) => value(inner)?.floor(),
+        Tree::Fenced(Fence::Ceiling, inner) => value(inner)?.ceil(),
+        Tree::Fenced(Fence::Square, terms) => {
             list(terms)?.into_iter().rev().reduce(|rest, term| term + rest.recip())?
         }
-        Expr::Call("gcd", numbers) => {
+        Tree::Call("gcd", numbers) => {
             list(numbers)?.iter().fold(BigInt::ZERO, |gcd, n| gcd.gcd(n.numer())).into()
         }
         // A decimal in two parts, of which the first is marked.
-        Expr::Chain(first, _) if matches!(**first, Expr::Styled(..)) => return None,
-        Expr::Chain(first, rest) => rest.iter().try_fold(value(first)?, |left, (op, right)| {
+        Tree::Chain(first, _) if matches!(first.tree(), Tree::Styled(..)) => return None,
+        Tree::Chain(first, rest) => rest.iter().try_fold(value(first)?, |left, (op, right)| {
             let right = value(right)?;
             match op {
                 Op::Plus => Some(left + right),
                 Op::Minus => Some(left - right),
                 Op::Times | Op::Dot | Op::Beside => Some(left * right),
+                _ if right.is_zero() => None,
                 Op::Mod => Some(&left - (&left / &right).floor() * right),
                 Op::Divided | Op::Slash => Some(left / right),
                 _ => None,
@@ -89,17 +91,17 @@ pub fn value(expr: &Expr) -> Option<Rational> {
 }
 
 fn list(expr: &Expr) -> Option<Vec<Rational>> {
-    match expr {
-        Expr::Chain(first, rest) if matches!(rest[0].0, Op::Comma | Op::Semicolon) => {
-            [&**first].into_iter().chain(rest.iter().map(|(_, item)| item)).map(value).collect()
+    match expr.tree() {
+        Tree::Chain(first, rest) if matches!(rest[0].0, Op::Comma | Op::Semicolon) => {
+            [first].into_iter().chain(rest.iter().map(|(_, item)| item)).map(value).collect()
         }
-        only => Some(vec![value(only)?]),
+        _ => Some(vec![value(expr)?]),
     }
 }
 
 /// Asserts every relation between numbers that the line states, and returns how many there were.
 pub fn verify(line: &Expr) -> usize {
-    let Expr::Chain(first, rest) = line else { return 0 };
+    let Tree::Chain(first, rest) = line.tree() else { return 0 };
     if is_beyond_us(line) {
         return 0;
     }
@@ -134,17 +136,18 @@ pub fn verify(line: &Expr) -> usize {
 }
 
 /// A matrix by its rows, or a number as a matrix of one entry.
-fn entries(expr: &Expr) -> Option<Vec<Vec<Rational>>> {
-    match &expr.in_numbers() {
-        Expr::Fenced(Fence::Round, inner) => entries(inner),
-        Expr::Matrix(rows) => rows.iter().map(|row| row.iter().map(value).collect()).collect(),
-        Expr::Chain(first, rest) if matches!(**first, Expr::Matrix(_)) && rest[0].0 == Op::Beside => {
-            let (left, right) = (entries(first)?, entries(&rest[0].1)?);
+pub fn entries(expr: &Expr) -> Option<Vec<Vec<Rational>>> {
+    let expr = expr.in_numbers();
+    match expr.tree() {
+        Tree::Fenced(Fence::Round, inner) => entries(inner),
+        Tree::Matrix(rows) => rows.iter().map(|row| row.iter().map(value).collect()).collect(),
+        Tree::Chain(first, rest) if matches!(first.tree(), Tree::Matrix(_)) && rest[0].0 == Op::Beside => {
+            let (left, right) = (entries(first)?, entries(&rest[0].1).filter(|right| right.len() == 2)?);
             let row = |row: &Vec<Rational>| {
                 (0..right[0].len()).map(|at| &row[0] * &right[0][at] + &row[1] * &right[1][at]).collect()
             };
             Some(left.iter().map(row).collect())
         }
-        number => Some(vec![vec![value(number)?]]),
+        _ => Some(vec![vec![value(&expr)?]]),
     }
 }

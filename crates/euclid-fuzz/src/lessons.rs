@@ -1,0 +1,82 @@
+//! Any problem is refused at a place, or is worked out and shown.
+
+use std::mem::discriminant;
+use std::rc::Rc;
+
+use euclid_lesson::internal::*;
+use euclid_lesson::{Answer, Format};
+
+/// Longer work is legitimate, and is left unfinished. One piece that takes long is a hang.
+const MOST_PIECES: usize = 12;
+const MOST_EXPORTED_ROWS: usize = 3;
+
+fn briefly<T>(mut job: Job<T>) -> Option<T> {
+    (0..MOST_PIECES).find_map(|_| job.advance())
+}
+
+fn solved(text: &str) -> Result<Option<Answer>, Refusal> {
+    briefly(Problem::parse(text)?.answer()).transpose()
+}
+
+pub fn problem(text: &str) {
+    on_one_line(text);
+    let answer = match solved(text) {
+        Ok(answer) => answer,
+        Err(error) => {
+            assert!(error.span.start <= error.span.end && error.span.end <= text.encode_utf16().count());
+            return assert!(!error.message.is_empty());
+        }
+    };
+    let problem = Problem::parse(text).unwrap();
+    let statement = problem.statement();
+    assert!(!statement.html().contains(crate::MARKUP));
+    let Some(answer) = answer else { return };
+    if let [only] = statement.formulas().collect::<Vec<_>>()[..]
+        && let Ok(Some(again)) = solved(&only.text())
+        && discriminant(&again) == discriminant(&answer)
+    {
+        assert_eq!(again, answer, "the statement is {}", only.text());
+    }
+
+    let methods = problem.methods();
+    let method = methods[text.len() % methods.len()].id;
+    let layout = Layout::PRESETS[text.len() % Layout::PRESETS.len()];
+    for method in [None, Some(method)] {
+        if let Some(Ok((lesson, _))) = briefly(problem.clone().lessons(method, layout, None)) {
+            show(&lesson);
+            export(&problem, lesson, text.len());
+        }
+    }
+}
+
+fn show(lesson: &Lesson) {
+    let steps = lesson.steps(Pace::Row);
+    for step in [0, 1, steps / 2, steps - 1, steps] {
+        let caption = lesson.frame(Pace::Row, step).caption;
+        caption.speech();
+        caption.formulas().for_each(|formula| _ = formula.mathml());
+        lesson.scene(lesson.place(Pace::Row, step), None);
+    }
+    for id in lesson.asked(steps / 2) {
+        let value = lesson.cell(id).unwrap().value;
+        if !value.is_shortened() {
+            assert_eq!(lesson.mark(id, &value.text()), Mark::Right, "{} does not read back", value.text());
+        }
+    }
+    for offer in &lesson.conclusion.offers {
+        let text = offer.problem.text();
+        let refusal =
+            Problem::parse(&text).err().filter(|error| error.kind != euclid_lesson::ErrorKind::Limit);
+        assert!(refusal.is_none(), "{text} does not read back");
+    }
+}
+
+fn export(problem: &Rc<Problem>, lesson: Lesson, choice: usize) {
+    let formats = [Format::Latex, Format::Beamer, Format::Typst, Format::Markdown, Format::Html, Format::Csv];
+    let (place, lesson) = (lesson.end(), Rc::new(lesson));
+    let export =
+        Export { problem: problem.clone(), lesson, from: 0, count: MOST_EXPORTED_ROWS, place, picture: None };
+    if let Some(Ok(text)) = briefly(export.write(formats[choice % formats.len()])) {
+        assert!(!text.contains(crate::MARKUP));
+    }
+}

@@ -1,0 +1,242 @@
+//! Plants each kind of slip in each cell that it can change, and expects marking to find it there.
+
+use std::collections::BTreeMap;
+
+use euclid_lesson::internal::*;
+use num_traits::Signed;
+use proptest::prelude::*;
+
+use crate::oracle::{PRIME, are_equal, entries, value};
+use crate::practice::report;
+use crate::seeded;
+
+/// The kinds of slip that were planted and found, by method.
+type Found = BTreeMap<&'static str, Vec<Slip>>;
+
+fn pasted(table: &Table, wrong: Option<(CellId, &str)>) -> String {
+    let line = |row| {
+        let cells = table.row(row).cells.into_iter().enumerate();
+        let text = |(column, cell): (usize, Option<Cell>)| match wrong {
+            Some((id, text)) if (id.row, id.column) == (row, column) => text.to_owned(),
+            _ => cell.map(|cell| cell.value.text()).unwrap_or_default(),
+        };
+        let own = cells.filter(|(column, _)| !table.grid.columns[*column].is_extra);
+        own.map(text).collect::<Vec<_>>().join("\t") + "\n"
+    };
+    (0..table.rows).map(line).collect()
+}
+
+/// The formula in numbers, with some of its operands given other values.
+fn with(formula: &Expr, changes: &[(usize, Expr)]) -> Expr {
+    let mut nth = 0..;
+    formula.map_operands(&mut |operand| {
+        let at = nth.next();
+        let changed = changes.iter().find(|(which, _)| Some(*which) == at).map(|(_, value)| value);
+        changed.unwrap_or(&operand.value).in_numbers().fenced(Fence::Round)
+    })
+}
+
+/// Slips in reading the sources of a formula.
+fn misread(lesson: &Lesson, formula: &Expr) -> Vec<(Slip, Expr)> {
+    let kind = |id: CellId| lesson.tables[id.table].grid.columns.get(id.column).map(|column| column.kind);
+    let shown = |id: CellId| lesson.cell(id).map(|cell| cell.value);
+    let (operands, mut slips) = (formula.operands(), Vec::new());
+    for (nth, Operand { cell, value, .. }) in operands.iter().enumerate() {
+        let mut plant =
+            |slip, other: Option<Expr>| slips.extend(other.map(|it| (slip, with(formula, &[(nth, it)]))));
+        if kind(*cell) == Some(ColumnKind::Quotient) {
+            plant(Slip::QuotientTooSmall, Some(value - 1));
+            plant(Slip::QuotientTooLarge, Some(value + 1));
+            plant(
+                Slip::WrongRowsQuotient,
+                cell.row.checked_sub(1).and_then(|row| shown(CellId { row, ..*cell })),
+            );
+        } else {
+            for column in [cell.column.wrapping_sub(1), cell.column + 1] {
+                let beside =
+                    Some(CellId { column, ..*cell }).filter(|id| kind(*id) == Some(ColumnKind::Value));
+                plant(Slip::NeighbouringColumn, beside.and_then(shown));
+            }
+        }
+    }
+    let source =
+        |role| operands.iter().position(|it| it.role == role && kind(it.cell) != Some(ColumnKind::Quotient));
+    if let (Some(first), Some(second)) = (source(Role::First), source(Role::Second)) {
+        let changes = [(first, operands[second].value.clone()), (second, operands[first].value.clone())];
+        slips.push((Slip::SourcesSwapped, with(formula, &changes)));
+    }
+    slips
+}
+
+/// A sum or a difference made into the other, even where it is then divided.
+fn with_other_sign(formula: &Expr) -> Option<Expr> {
+    let Tree::Chain(first, rest) = formula.tree() else { return None };
+    match &rest[..] {
+        [(Op::Minus, taken)] => Some(first + taken),
+        [(Op::Plus, added)] => Some(first - added),
+        [(Op::Divided, divisor)] => Some(with_other_sign(first)?.then(Op::Divided, divisor)),
+        _ => None,
+    }
+}
+
+/// Slips in carrying a formula out.
+fn miscalculated(formula: &Expr, right: &Expr) -> Vec<(Slip, Expr)> {
+    let whole = || right.clone().fenced(Fence::Round);
+    let off_by_one = [(Slip::QuotientTooSmall, whole() - 1), (Slip::QuotientTooLarge, whole() + 1)];
+    let mut slips = vec![match right.tree() {
+        Tree::Matrix([top, bottom]) => {
+            let bottom = [vec![bottom[0].negated()], bottom[1..].to_vec()].concat();
+            (Slip::SignLost, Expr::matrix([top.clone(), bottom]))
+        }
+        _ => (Slip::SignLost, -whole()),
+    }];
+    slips.extend(with_other_sign(&with(formula, &[])).map(|turned| (Slip::AddedForSubtracted, turned)));
+    match with(formula, &[]).tree() {
+        Tree::Fenced(Fence::Floor, inner) => {
+            slips.extend(off_by_one);
+            slips.extend(
+                value(inner).filter(Signed::is_negative).map(|x| (Slip::Truncated, x.to_integer().into())),
+            );
+        }
+        Tree::Chain(first, rest) => match (first.tree(), &rest[..]) {
+            (_, [.., (Op::Div, _)]) => slips.extend(off_by_one),
+            (_, [.., (Op::Mod, modulus)]) => slips.push((Slip::NotReduced, whole() - modulus)),
+            (Tree::Matrix([top, bottom]), [(Op::Beside, old)]) => {
+                let adding = Expr::matrix([top.clone(), vec![bottom[0].clone(), bottom[1].negated()]]);
+                slips.push((Slip::AddedForSubtracted, adding.then(Op::Beside, old)));
+            }
+            _ => {}
+        },
+        _ => {}
+    }
+    slips
+}
+
+/// Each slip that changes the cell, with what the student would then type.
+fn planted(lesson: &Lesson, cell: &Cell) -> Vec<(Slip, String)> {
+    let (Some(right), Origin::Worked(formula)) = (entries(&cell.value), &cell.origin) else { return vec![] };
+    let is_polynomial = matches!(cell.value.tree(), Tree::Polynomial(..));
+    let typed = |(slip, working): (Slip, Expr)| {
+        let wrong =
+            entries(&working).filter(|wrong| wrong.len() == right.len() && !are_equal(wrong, &right))?;
+        let numbers = wrong.iter().flatten().map(ToString::to_string).collect::<Vec<_>>().join(", ");
+        // The oracle knows a polynomial only by one value, so that is typed as the working itself.
+        let text = working.text();
+        let divides_by_letter =
+            ["/ (", "mod"].iter().any(|by| text.split(by).skip(1).any(|it| it.contains('x')));
+        match is_polynomial {
+            true => (!divides_by_letter).then_some((slip, text)),
+            false => (!text.contains('x')).then_some((slip, numbers)),
+        }
+    };
+    let slips = [misread(lesson, formula), miscalculated(formula, &cell.value)].concat();
+    let unreduced =
+        (is_polynomial && PRIME.get() > 0).then(|| format!("{} + {}", cell.value.text(), PRIME.get()));
+    slips.into_iter().filter_map(typed).chain(unreduced.map(|text| (Slip::NotReduced, text))).collect()
+}
+
+fn check_lesson(problem: &str, chosen: (&'static str, Layout), lesson: &Lesson, found: &mut Found) {
+    let first_finding = |table: usize, wrong: Option<(CellId, &str)>| {
+        report(problem, chosen, &pasted(&lesson.tables[table], wrong), true)?.findings.into_iter().next()
+    };
+    for table in 0..lesson.tables.len() {
+        assert!(first_finding(table, None).is_none(), "{problem} by {chosen:?}: table {table}");
+    }
+    for id in (1..lesson.steps(Pace::Row)).flat_map(|step| lesson.asked(step)) {
+        let (cell, place) = (lesson.cell(id).unwrap(), format!("{problem} by {chosen:?} at {id}"));
+        assert_eq!(lesson.mark(id, &cell.value.text()), Mark::Right, "{place}");
+        assert_ne!(lesson.mark(id, "987654321x^9 + 987654321"), Mark::Right, "{place}");
+        for (slip, text) in planted(lesson, &cell) {
+            let mark = lesson.mark(id, &text);
+            let is_named = matches!(&mark, Mark::Wrong(slips) if slips.contains(&slip));
+            assert!(is_named, "{place}: {slip:?}, {text}, gave {mark:?}");
+            // Each kind is pasted once for each method, as a whole table is slow to mark.
+            let kinds = found.entry(chosen.0).or_default();
+            let is_new = !kinds.contains(&slip);
+            kinds.extend(is_new.then_some(slip));
+            if is_new && !lesson.tables[id.table].is_working() {
+                let first = first_finding(id.table, Some((id, &text))).expect(&place);
+                let written = pasted(&lesson.tables[id.table], Some((id, "?")));
+                assert_eq!(
+                    written.lines().nth(first.row).unwrap().split('\t').nth(first.position),
+                    Some("?"),
+                    "{place}"
+                );
+                assert_eq!(first.mark, mark, "{place}: {slip:?}");
+            }
+        }
+    }
+}
+
+fn check_marking(text: &str) -> Found {
+    let prime = text.split_once("GF(").and_then(|(_, rest)| rest.split(')').next()?.parse().ok());
+    PRIME.set(prime.unwrap_or(0));
+    let (problem, mut found) = (Problem::parse(text).unwrap(), Found::new());
+    for method in problem.methods() {
+        for layout in &Layout::PRESETS[..if method.has_layouts() { Layout::PRESETS.len() } else { 1 }] {
+            if let Ok(lesson) = problem.clone().lesson(Some(method.id), *layout) {
+                check_lesson(text, (method.id, *layout), &lesson, &mut found);
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn each_kind_of_slip_is_found_in_each_method() {
+    let mut found = Found::new();
+    for problem in [
+        "xgcd(963, 657)",
+        "xgcd(-23, 14)",
+        "gcd(27182818, 10000000)",
+        "17^-1 mod 3120",
+        "6x = 4 mod 10",
+        "cf(sqrt(7))",
+        "cf(-43/19)",
+        "[2; 1, 3, 4]",
+        "xgcd(x^3-2, 2x^2+1)",
+        "gcd(x^4+x+3, 2x^3-x+1)",
+        "xgcd(x^4+2x+3, 2x^3+x+1) over GF(5)",
+        "divide(x^3+1, 2x+1)",
+        "xgcd(6, 10, 15)",
+        "cost(34, 21)",
+    ] {
+        for (method, kinds) in check_marking(problem) {
+            found.entry(method).or_default().extend(kinds);
+        }
+    }
+    let always = [Slip::SignLost, Slip::AddedForSubtracted, Slip::SourcesSwapped, Slip::NeighbouringColumn];
+    let with_quotients = [Slip::QuotientTooSmall, Slip::QuotientTooLarge, Slip::WrongRowsQuotient];
+    // A continuant's cells are shown, not asked.
+    for method in METHODS.iter().map(|method| method.id).filter(|id| *id != "recurrence") {
+        let has_quotients = !["subtraction", "augmented", "farey", "reduction"].contains(&method);
+        let reduces =
+            !["subtraction", "convergents", "lehmer", "primitive", "subresultant"].contains(&method);
+        let wanted = always
+            .into_iter()
+            .chain(with_quotients.into_iter().filter(|_| has_quotients))
+            .chain(reduces.then_some(Slip::NotReduced))
+            // The other methods divide only sizes.
+            .chain((method == "convergents").then_some(Slip::Truncated));
+        for slip in wanted {
+            assert!(found[method].contains(&slip), "{slip:?} was never planted in {method}");
+        }
+    }
+}
+
+#[test]
+fn a_value_that_no_slip_gives_is_only_wrong() {
+    let lesson = crate::lesson("xgcd(963, 657)", "forward").unwrap();
+    for id in (1..lesson.steps(Pace::Row)).flat_map(|step| lesson.asked(step)) {
+        assert_eq!(lesson.mark(id, "123456"), Mark::Wrong(vec![]));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(16))]
+
+    #[test]
+    fn planted_slips_are_found_and_right_tables_pass(exercise in 0..EXERCISES.len(), difficulty in 0..2_usize, number: u64) {
+        check_marking(&Seed { exercise, difficulty, number }.problem());
+    }
+}
