@@ -24,7 +24,11 @@ export async function writeFonts(folder) {
   for (const { name, source, characters, kerns } of FONTS) {
     const whole = await readFile(`node_modules/@fontsource/${source}.woff`);
     // Kerning is a third of a font's weight, and only running text repays it.
-    const options = { targetFormat: "woff2", noHinting: true, keepFeatures: ["lnum", "tnum", ...(kerns ? ["kern"] : [])] };
+    const options = {
+      targetFormat: "woff2",
+      noHinting: true,
+      keepFeatures: ["lnum", "tnum", ...(kerns ? ["kern"] : [])],
+    };
     await writeFile(`${folder}/${name}.woff2`, await subsetFont(whole, characters, options));
   }
 }

@@ -41,6 +41,10 @@ extern "C" {
     #[wasm_bindgen(method, js_name = savePractice)]
     pub fn save_practice(this: &Host, text: &str);
 
+    /// The moment to ask a course platform for the state that it has kept.
+    #[wasm_bindgen(method, js_name = practiceBegan)]
+    pub fn practice_began(this: &Host);
+
     /// `score` is from 0 to 1. `state` can be given back to [`crate::viewer::Viewer::restore`].
     #[wasm_bindgen(method)]
     pub fn scored(this: &Host, score: f64, is_done: bool, state: &str);

@@ -50,6 +50,7 @@ impl Practice {
             round: State::default(),
         };
         practice.move_on();
+        session.host().practice_began();
         practice
     }
 

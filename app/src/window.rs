@@ -8,7 +8,9 @@ use euclid_lesson::internal::clamp;
 const MOST_HEIGHT: f64 = 6_000_000.0;
 /// At each end of such a table, this much still scrolls at the true rate.
 const TRUE_RATE: f64 = 4000.0;
-const SPARE_ROWS: usize = 4;
+/// Rows drawn beyond each edge of the view. A reader's scrolling outruns the page, and so needs more.
+pub const SPARE_FOR_JUMP: usize = 1;
+pub const SPARE_FOR_SCROLL: usize = 4;
 
 #[derive(Default)]
 pub struct Window {
@@ -45,17 +47,21 @@ impl LongTable {
         depth - missing * clamp((depth - TRUE_RATE) / (stretch + missing), 0.0, 1.0)
     }
 
-    /// The least scroll from `scrolled` that brings a row into view.
-    pub fn scrolled_to_show(self, row: usize, scrolled: f64) -> f64 {
+    /// The least scroll from `scrolled` that brings a row into view, below a heading that stays put.
+    pub fn scrolled_to_show(self, row: usize, scrolled: f64, heading: f64) -> f64 {
         let top = row as f64 * self.row_height;
-        self.scrolled_at(self.depth_at(scrolled).max(top + self.row_height - self.view_height).min(top))
+        let depth = self.depth_at(scrolled).max(top + self.row_height - self.view_height).min(top - heading);
+        self.scrolled_at(depth.min(self.rows as f64 * self.row_height - self.view_height))
     }
 
-    pub fn window(self, scrolled: f64) -> Window {
+    /// The rows already `drawn` are kept if they will do.
+    pub fn window(self, scrolled: f64, spare: usize, drawn: Range<usize>) -> Window {
         let depth = self.depth_at(scrolled);
         let row_at = |depth: f64| (depth / self.row_height).max(0.0) as usize;
-        let end = (row_at(depth + self.view_height) + 1 + SPARE_ROWS).min(self.rows);
-        let rows = row_at(depth).saturating_sub(SPARE_ROWS).min(end.saturating_sub(1))..end;
+        let end = (row_at(depth + self.view_height) + 1 + spare).min(self.rows);
+        let needed = row_at(depth).saturating_sub(spare).min(end.saturating_sub(1))..end;
+        let will_do = drawn.start <= needed.start && (end..=self.rows).contains(&drawn.end);
+        let rows = if will_do { drawn } else { needed };
         let space_above = rows.start as f64 * self.row_height - (depth - scrolled);
         let space_below = (self.height() - space_above - rows.len() as f64 * self.row_height).max(0.0);
         Window { rows, space_above, space_below }

@@ -13,6 +13,7 @@ export interface Host {
   saveOffline(fragment: string, done: (worked: boolean) => void): void;
   savedPractice(): string;
   savePractice(text: string): void;
+  practiceBegan(): void;
   scored(score: number, isDone: boolean, state: string): void;
   beforeChange(direction: number): void;
   afterChange(beat: number): void;
@@ -45,6 +46,7 @@ export function commonHost(root: HTMLElement, screen: Element): Omit<Host, "link
   keepFocus(root);
   return {
     stepChanged: () => undefined,
+    practiceBegan: () => undefined,
     saveOffline: (_, done) => done(false),
     fillScreen: (isOn) =>
       void attempt(() =>

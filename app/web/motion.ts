@@ -17,6 +17,13 @@ interface Snapshot {
   box: DOMRect;
 }
 
+/** The stage's corner, and how much the host has scaled us, as a slide deck does. */
+interface Origin {
+  x: number;
+  y: number;
+  scale: number;
+}
+
 interface Plan {
   flights: Flight[];
   /** What appears part-way through, and at which beat. */
@@ -43,7 +50,7 @@ export class Motion {
   private running: Animation[] = [];
   private layer?: HTMLElement;
   private direction = 0;
-  private undone?: { plan: Plan; caption: Snapshot; origin: DOMRect };
+  private undone?: { plan: Plan; caption: Snapshot; origin: Origin };
   private oldPicture?: SVGElement | null;
 
   constructor(private readonly root: ParentNode) {}
@@ -87,8 +94,10 @@ export class Motion {
     return this.root.querySelector(`[data-cell="${cell}"] > span`);
   }
 
-  private origin(): DOMRect {
-    return this.root.querySelector(".stage")?.getBoundingClientRect() ?? new DOMRect();
+  private origin(): Origin {
+    const stage = this.root.querySelector<HTMLElement>(".stage");
+    const { x, y, width } = stage?.getBoundingClientRect() ?? new DOMRect();
+    return { x, y, scale: width / (stage?.offsetWidth || width || 1) || 1 };
   }
 
   /** Reads the step that is on screen. */
@@ -140,8 +149,10 @@ export class Motion {
   private playForwards(beat: number): void {
     const { flights, entrances } = this.plan();
     const origin = this.origin();
-    for (const { from, to, start } of flights) {
-      this.travel(this.ghost(to.element), from.box, to.box, origin, { delay: start * beat, duration: FLIGHT * beat });
+    // Everything is measured before anything is added, or each flight would cost a layout.
+    const ghosts = flights.map((flight) => ({ ...flight, ghost: this.ghost(flight.to.element) }));
+    for (const { ghost, from, to, start } of ghosts) {
+      this.travel(ghost, from.box, to.box, origin, { delay: start * beat, duration: FLIGHT * beat });
     }
     for (const [element, at] of entrances) {
       const duration = element.matches(".line, .remark") ? LIGHTING * beat : 1;
@@ -186,20 +197,15 @@ export class Motion {
     return ghost;
   }
 
-  /** How much the host has scaled us, as a slide deck does. */
-  private scale(origin: DOMRect): number {
-    return origin.width / (this.root.querySelector<HTMLElement>(".stage")?.offsetWidth || origin.width || 1) || 1;
-  }
-
-  private place(element: Snapshot["element"], box: { x: number; y: number }, origin: DOMRect): void {
+  private place(element: Snapshot["element"], box: { x: number; y: number }, origin: Origin): void {
     if (!this.layer) {
       this.layer = document.createElement("div");
       this.layer.className = "flights";
       this.layer.setAttribute("aria-hidden", "true");
       this.root.querySelector(".stage")?.append(this.layer);
     }
-    element.style.left = `${(box.x - origin.x) / this.scale(origin)}px`;
-    element.style.top = `${(box.y - origin.y) / this.scale(origin)}px`;
+    element.style.left = `${(box.x - origin.x) / origin.scale}px`;
+    element.style.top = `${(box.y - origin.y) / origin.scale}px`;
     this.layer.append(element);
   }
 
@@ -207,12 +213,12 @@ export class Motion {
     ghost: Snapshot["element"],
     from: DOMRect,
     to: DOMRect,
-    origin: DOMRect,
+    origin: Origin,
     timing: KeyframeAnimationOptions,
     waitsInView = false,
   ): void {
     const centre = (box: DOMRect) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
-    const [start, end, scale] = [centre(from), centre(to), this.scale(origin)];
+    const [start, end, scale] = [centre(from), centre(to), origin.scale];
     this.place(ghost, start, origin);
     const translate = `${(end.x - start.x) / scale}px ${(end.y - start.y) / scale}px`;
     const frames = [

@@ -38,11 +38,16 @@ function run(root: HTMLElement, deck: Deck, offlineFile: () => Promise<string>):
       (await offlineFile()).replace(/id="app" data-start="[^"]*"/, () => start),
     );
   };
+  let hasAskedForState = false;
   const host: Host = {
     ...commonHost(root, document.documentElement),
     // A frame's history is its host's too, and the host's Back button is not ours to fill.
     linkChanged: (fragment, isNewEntry) => address.write(fragment, isNewEntry && !isFramed),
     address: () => location.href,
+    practiceBegan: () => {
+      if (isFramed && !hasAskedForState) askForState((state) => viewer.restore(state));
+      hasAskedForState = true;
+    },
     scored: (score, _, state) => reportScore(score, state),
     saveOffline: (fragment, done) => void attempt(() => save(fragment)).then(done),
   };
@@ -60,5 +65,4 @@ function run(root: HTMLElement, deck: Deck, offlineFile: () => Promise<string>):
     if (use === KeyUse.BeforeStart) deck.go("prev");
   });
   if (isFramed) reportHeight(root);
-  if (isFramed && orSaved(location.hash).includes("mode=practice")) askForState((state) => viewer.restore(state));
 }

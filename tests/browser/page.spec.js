@@ -1,4 +1,5 @@
-import { expect, expectAccessible, test } from "./app.js";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "./app.js";
 
 test("a mistake is underlined, and loses neither the text nor the table", async ({ open }) => {
   const app = await open("q=963%20657");
@@ -74,11 +75,37 @@ test("a long answer shows its ends, and every digit on request", async ({ open, 
   await expect(app.answer).toContainText(`= ${2n ** 100n - 1n}`);
 });
 
-for (const theme of ["light", "dark", "projector"]) {
-  test(`axe finds nothing in the ${theme} theme`, async ({ open, page }) => {
-    for (const state of ["q=963%20657&step=2", "q=180/146", "q=7%200&method=augmented"]) {
-      await open(`${state}&theme=${theme}`);
-      await expectAccessible(page);
-    }
-  });
-}
+test("a second reading is one click away", async ({ open }) => {
+  const app = await open("q=gcd(1,071,462)");
+  await expect(app.answer).toContainText("gcd(1,71,462)=1");
+  await app.button("gcd(1071, 462)").click();
+  await expect(app.answer).toContainText("gcd(1071,462)=21");
+  await expect(app.scope.getByText("Or did you mean")).toHaveCount(0);
+});
+
+test("a pasted number that was wrapped over lines stays one number", async ({ open, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const [app, digits] = [await open("q=4,6"), "1234567890".repeat(5)];
+  await page.evaluate((text) => navigator.clipboard.writeText(text), `${digits}\r\n${digits}\r\n12\r\n18\r\n`);
+  await app.box.selectText();
+  await page.keyboard.press("ControlOrMeta+V");
+  await expect(page.locator(".statement")).toContainText("102 digits");
+});
+
+test("the page's frame is painted before the wasm arrives", async ({ page, server }) => {
+  await page.route("**/*.wasm", () => undefined);
+  await page.goto(server.site, { waitUntil: "domcontentloaded" });
+  await expect(page.getByRole("heading", { name: "Euclid Steps" })).toBeVisible();
+  await expect(page.getByText("Loading…")).toBeVisible();
+});
+
+test("the first load keeps within its budget", async ({ open, page }) => {
+  const bodies = [];
+  page.on("response", (response) => bodies.push(response.body()));
+  await open("q=963,657");
+  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
+  const weight = sizes.reduce((sum, size) => sum + size);
+  console.log(`The first load is ${weight} bytes gzipped, in ${sizes.length} files.`);
+  expect(sizes.length).toBeGreaterThanOrEqual(7);
+  expect(weight).toBeLessThanOrEqual(400_000);
+});

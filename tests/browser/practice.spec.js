@@ -122,3 +122,58 @@ test("a sandboxed frame reports its state, and gets it back", async ({ course, p
   await page.locator("iframe").evaluate((frame) => frame.replaceWith(frame.cloneNode()));
   await expect(app.rows).toHaveCount(4);
 });
+
+test("full storage loses nothing while the page is open, and Start again empties the boxes", async ({ open, page }) => {
+  const app = await open(PRACTICE);
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, name = 0; size >= 1; name++) {
+      try {
+        localStorage.setItem(String(name), "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await boxes(page).first().focus();
+  await enter(page, ["2"]);
+  await page.keyboard.type("77");
+  expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toBeNull();
+  await app.button("Stop practising").click();
+  await app.button("Practise").click();
+  await expect(boxes(page).first()).toHaveValue("77");
+  await app.button("Start again").click();
+  await expect(boxes(page)).toHaveCount(4);
+  await expect(boxes(page).nth(1)).toHaveValue("");
+});
+
+test("a frame takes state only from its parent, and only as text", async ({ course, page, server }) => {
+  await course(`<script>
+    addEventListener("message", ({ data }) => data.subject === "SPLICE.getState" && (window.id = data.message_id));
+    window.reply = (state) => ({ subject: "SPLICE.getState.response", message_id: id, state });
+    </script>
+    <iframe sandbox="allow-scripts" width="1000" height="700" src="${server.site}euclid-steps.html#q=xgcd(12,5)&embed=1"></iframe>
+    <iframe srcdoc="<script>window.send = (message) => parent.frames[0].postMessage(message, '*')</script>"></iframe>`);
+  const app = new App(page.frameLocator("iframe").first());
+  await app.button("Practise").click();
+  await page.waitForFunction(() => window.id);
+  const state = (step) => `euclid-steps practice 1\nlesson=q%3Dxgcd(12,5)%26method%3Dforward&step=${step}\n`;
+  await page.evaluate(
+    ([stranger, own]) => {
+      frames[1].send(window.reply(stranger));
+      const junk = [null, 7, "", "{", [], { subject: 1 }, { ...window.reply(stranger), message_id: "other" }];
+      const states = [
+        null,
+        {},
+        [stranger],
+        '"',
+        "\ud800",
+        stranger + " ".repeat(200_000),
+        stranger.replace("=2", "=-2"),
+      ];
+      for (const message of [...junk, ...states.map(window.reply), window.reply(own)])
+        frames[0].postMessage(message, "*");
+    },
+    [state(2), state(1)],
+  );
+  await expect(app.rows).toHaveCount(4);
+});

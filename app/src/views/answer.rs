@@ -23,26 +23,28 @@ pub fn answer(session: Session, lesson: &Lesson) -> View {
         .children(
             conclusion.answer.iter().any(Expr::is_shortened).then(|| in_full(conclusion.answer.clone())),
         );
-    let why = element("details.why")
-        .child(element("summary").text(screen::WHY))
-        .child(element("div").html(&paragraphs(reasons)));
+    let reasons = reasons.clone();
+    let why = folded(screen::WHY, Box::new(move || element("div").html(&paragraphs(&reasons))));
     element("section.answer")
         .named(screen::ANSWER)
         .child(element("h2").text(screen::ANSWER))
         .child(result)
         .child(element("h2").text(screen::CHECK))
         .child(element("div.checks").html(&checks))
-        .child(why)
+        .child(why.class_if("why", true))
 }
 
-/// Written out only on request, since a very long number takes a moment to convert.
-fn in_full(answer: Vec<Expr>) -> View {
-    let digits = element("pre").attribute("tabindex", "0");
-    let details =
-        element("details").child(element("summary").text(screen::EVERY_DIGIT)).child(digits.clone());
-    details.on("toggle", move |_| {
-        if !digits.dom().has_child_nodes() {
-            digits.clone().text(&answer.iter().map(|line| line.text() + "\n").collect::<String>());
+/// Its contents are made only on request: a very long number takes a moment to convert.
+fn folded(summary: &str, contents: Box<dyn Fn() -> View>) -> View {
+    let details = element("details").child(element("summary").text(summary));
+    details.on("toggle", move |event| {
+        if event.target().dom().child_element_count() == 1 {
+            event.target().append(&contents());
         }
     })
+}
+
+fn in_full(answer: Vec<Expr>) -> View {
+    let text = move || answer.iter().map(|line| line.text() + "\n").collect::<String>();
+    folded(screen::EVERY_DIGIT, Box::new(move || element("pre").attribute("tabindex", "0").text(&text())))
 }

@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use euclid_lesson::internal::{
-    Cell, CellId, Column, ColumnKind, Frame, Origin, Role, escape, is_asked, screen,
-};
+use euclid_lesson::internal::{Cell, CellId, Column, ColumnKind, Frame, Origin, Role, is_asked, screen};
 
 use super::practice::cell_box;
 use super::stage::Stage;
@@ -109,26 +107,33 @@ impl DrawnCell {
             self.view.set_attribute("data-copy-of", look.copy_of.map(|from| from.to_string()).as_deref());
         }
         if old.face != look.face {
+            if old.face != Face::Empty {
+                self.view.dom().set_text_content(None);
+            }
             let view = self.view.clone();
             match (look.face, &self.content, moment.practice) {
-                (Face::Value, Some(cell), practice) => view.html(&value_html(cell, practice.is_none())),
+                // Browsers parse a span's contents much faster than a cell's.
+                (Face::Value, Some(cell), practice) => view
+                    .children(opener(cell, practice.is_none()))
+                    .child(element("span").html(&cell.value.html())),
                 (Face::Box(_), _, Some(practice)) => {
-                    view.html("").child(cell_box(practice, self.id, &column.symbol.label()))
+                    view.child(cell_box(practice, self.id, &column.symbol.label()))
                 }
-                (Face::Question, ..) => view.html("<span>?</span>"),
-                _ => view.html(""),
+                (Face::Question, ..) => view.child(element("span").text("?")),
+                _ => view,
             };
         }
     }
 }
 
-fn value_html(cell: &Cell, may_open_lesson: bool) -> String {
+fn opener(cell: &Cell, may_open_lesson: bool) -> Option<View> {
     let lesson = cell.opens.as_ref().filter(|_| may_open_lesson).map(|offer| offer.label.as_str());
-    let label = lesson.or_else(|| cell.value.is_shortened().then_some(screen::SHOW_IN_FULL)).map(escape);
-    let button = label.map(|label| {
-        format!(r#"<button type="button" class="opens" tabindex="-1" title="{label}" aria-label="{label}"></button>"#)
-    });
-    format!("{}<span>{}</span>", button.unwrap_or_default(), cell.value.html())
+    let label = lesson.or_else(|| cell.value.is_shortened().then_some(screen::SHOW_IN_FULL))?;
+    Some(
+        element("button.opens")
+            .attributes(&[("type", "button"), ("tabindex", "-1"), ("title", label)])
+            .named(label),
+    )
 }
 
 /// Opens a cell into its own lesson, or shows all of its digits.

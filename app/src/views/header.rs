@@ -1,6 +1,6 @@
-//! The site's name, the topics, their examples, and the theme.
+//! The site's name, the topics, their examples, and the theme. On a phone, menus stand in for rows of links.
 
-use euclid_lesson::internal::{Example, Named, Problem, TOPICS, Theme, Topic, screen};
+use euclid_lesson::internal::{Example, Link, Named, Problem, TOPICS, Theme, screen};
 use web_sys::MouseEvent;
 
 use super::widgets::Choice;
@@ -9,14 +9,20 @@ use crate::session::{Record, Session};
 use crate::state::State;
 
 pub fn header(session: Session, current: State<usize>) -> View {
-    let topic = |(position, topic): (usize, &'static Topic)| {
-        example_link(session, &topic.examples[0], Some(topic.methods[0]))
-            .text(topic.name)
-            .bind_flag("aria-current", move || current.get() == position && session.shown.read().is_some())
+    let links: Vec<_> =
+        TOPICS.iter().map(|topic| link_to(session, &topic.examples[0], Some(topic.methods[0]))).collect();
+    let topic = |at: usize| {
+        anchor(session, links[at])
+            .text(TOPICS[at].name)
+            .bind_flag("aria-current", move || current.get() == at && session.shown.read().is_some())
     };
+    let topics = element("nav").named(screen::TOPICS).children((0..TOPICS.len()).map(topic));
+    let names: Vec<_> = TOPICS.iter().map(|topic| topic.name).collect();
+    let open = move |at: usize| session.open(links[at].get(), Record::Push);
+    let menu = Choice::new(screen::TOPICS, &names, move || current.get(), open).menu();
     element("header.masthead")
         .child(element("h1").text(screen::NAME))
-        .child(element("nav").named(screen::TOPICS).children(TOPICS.iter().enumerate().map(topic)))
+        .child(topics.child(menu))
         .child(theme_menu(session))
 }
 
@@ -31,30 +37,44 @@ pub fn theme_menu(session: Session) -> View {
 }
 
 pub fn examples(session: Session, topic: State<usize>) -> View {
-    let link = move |example: &'static Example| example_link(session, example, None).text(example.label);
-    element("nav.examples")
-        .named(screen::EXAMPLES)
-        .child(element("span").text(screen::TRY))
-        .changing(move || Some(group().children(TOPICS[topic.get()].examples.iter().map(link))))
+    let nav = element("nav.examples").named(screen::EXAMPLES).child(element("span").text(screen::TRY));
+    nav.changing(move || Some(examples_of_topic(session, TOPICS[topic.get()].examples)))
 }
 
-/// A real link, so that it can be copied or opened in a new tab. With no method, it keeps the one on screen.
-fn example_link(session: Session, example: &'static Example, method: Option<&'static str>) -> View {
-    let problem = State::new(Problem::parse(example.problem).ok());
+fn examples_of_topic(session: Session, examples: &'static [Example]) -> View {
+    let (anchors, mut labels, mut links) = (group(), vec![screen::SOME_EXAMPLE], vec![session.link]);
+    for example in examples {
+        let link = link_to(session, example, None);
+        anchors.append(&anchor(session, link).text(example.label));
+        labels.push(example.label);
+        links.push(link);
+    }
+    let is_shown = move |example: &Example| session.link.read().problem.as_deref() == Some(example.problem);
+    let current = move || examples.iter().position(is_shown).map_or(0, |at| at + 1);
+    let open = move |at: usize| session.open(links[at].get(), Record::Push);
+    anchors.child(Choice::new(screen::EXAMPLES, &labels, current, open).menu())
+}
+
+/// With no method, it keeps the one on screen.
+fn link_to(session: Session, example: &'static Example, method: Option<&'static str>) -> State<Link> {
+    let wanted = State::derived(move || method.or_else(|| Some(session.shown.get()?.method)));
     // A method that goes without saying is left out, so that it does not bind the next problem typed.
-    let is_needed = move |id: &&str| {
-        problem.get().is_some_and(|problem| problem.offers(id) && problem.default_method() != *id)
+    let is_needed = |id: &&str| {
+        Problem::parse(example.problem)
+            .is_ok_and(|problem| problem.offers(id) && problem.default_method() != *id)
     };
-    let link = move || {
-        let method = method.or_else(|| Some(session.shown.get()?.method));
-        session.link_to(Some(example.problem.to_owned()), method.filter(is_needed))
-    };
-    let address = State::derived(move || format!("#{}", link().fragment()));
-    element("a").bind(move |a| a.set_attribute("href", Some(&address.read()))).on("click", move |event| {
+    let method = State::derived(move || wanted.get().filter(is_needed));
+    State::derived(move || session.link_to(Some(example.problem.to_owned()), method.get()))
+}
+
+/// A real link, so that it can be copied or opened in a new tab.
+fn anchor(session: Session, link: State<Link>) -> View {
+    let address = move |a: &View| a.set_attribute("href", Some(&format!("#{}", link.read().fragment())));
+    element("a").bind(address).on("click", move |event| {
         let click: &MouseEvent = event.as_a();
         if !(click.ctrl_key() || click.meta_key() || click.shift_key()) {
             click.prevent_default();
-            session.open(link(), Record::Push);
+            session.open(link.get(), Record::Push);
         }
     })
 }

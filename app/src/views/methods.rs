@@ -19,8 +19,9 @@ pub fn methods(session: Session, shown: &Shown) -> View {
     let options = element("div.options").child(element("div.method-menu").child(choice().menu()));
     let heading = element("div.heading")
         .child(element("p.statement").html(&shown.problem.statement().html()))
+        .children(other_reading(session, shown))
         .child(options.child(settings(session, shown)));
-    group().child(heading).children(other_reading(session, shown)).child(choice().buttons("methods"))
+    group().child(heading).child(choice().buttons("methods"))
 }
 
 /// A refused choice leaves the old one in force, and its menu must go back to that.
@@ -35,7 +36,7 @@ fn other_reading(session: Session, shown: &Shown) -> Option<View> {
     let text = shown.problem.other_reading.clone()?;
     let offer =
         action(&text.clone(), move |_| session.open(session.link_to(Some(text.clone()), None), Record::Push));
-    Some(element("p.other-reading").text(screen::OTHER_READING).text(" ").child(offer))
+    Some(element("p.other-reading").text(screen::OTHER_READING).text(" ").child(offer).text(" ?"))
 }
 
 /// The way back from an opened cell, the layout, and a second method to compare with.

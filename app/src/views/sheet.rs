@@ -47,6 +47,16 @@ impl Sheet {
         self.tables.replace(tables);
     }
 
+    fn scrolled(&self) {
+        for table in self.tables.borrow_mut().iter_mut().filter(|table| table.is_long()) {
+            // Following a step scrolls too, but has already measured where it came to rest.
+            let moved =
+                table.body.zip(table.measure(&self.view)).map(|(old, new)| new.scrolled - old.scrolled);
+            table.is_browsed |= moved.is_some_and(|pixels| pixels.abs() > 2.0);
+        }
+        self.draw();
+    }
+
     /// Draws the rows of long tables that are now in view.
     fn catch_up(&self) {
         let mut has_long = false;
@@ -164,7 +174,7 @@ impl Sheet {
     fn handle(&self, name: &str, event: &Happening) {
         let is_for_box = || self.stage.practice.is_some_and(|practice| on_box_event(practice, event));
         match name {
-            "scroll" => self.catch_up(),
+            "scroll" => self.scrolled(),
             "pointermove" => self.point(cell_at(event)),
             "pointerleave" if event.as_a::<PointerEvent>().pointer_type() == "mouse" => self.point(None),
             "focusout" => self.focus(None),
@@ -205,6 +215,7 @@ impl Sheet {
                 // A lesson that opens whole is read from the top.
                 let follows = session.link.peek().step.is_some() || step.is_question;
                 self.bound_for.replace(Some(if follows { step } else { Rc::default() }));
+                self.tables.borrow_mut().iter_mut().for_each(|table| table.is_browsed = false);
                 let sheet = self.clone();
                 request_animation_frame(move || sheet.settle());
             }

@@ -8,7 +8,7 @@ use leptos::prelude::window;
 use super::cell::{DrawnCell, Moment, kind_class};
 use super::stage::Stage;
 use crate::dom::{View, element, group};
-use crate::window::{LongTable, Window};
+use crate::window::{LongTable, SPARE_FOR_JUMP, SPARE_FOR_SCROLL, Window};
 
 /// A table with more rows draws only those in view.
 const MOST_DRAWN_WHOLE: usize = 60;
@@ -16,7 +16,7 @@ const MOST_DRAWN_WHOLE: usize = 60;
 const MOST_SPAN: usize = 56;
 const MOST_PRESENTED_SPAN: usize = 40;
 /// Drawn before there is anything to measure.
-const FIRST_ROWS: usize = 14;
+const FIRST_ROWS: usize = 8;
 
 pub fn is_long(table: &Table) -> bool {
     table.rows > MOST_DRAWN_WHOLE
@@ -66,6 +66,8 @@ pub struct DrawnTable {
     begun: usize,
     /// As last measured, so that drawing never has to wait for the browser's layout.
     pub body: Option<Body>,
+    /// Whether the reader has scrolled it since the last step.
+    pub is_browsed: bool,
 }
 
 fn heading((column, digits): (&Column, &usize)) -> View {
@@ -103,7 +105,7 @@ impl DrawnTable {
                     .child(element("tr").children(columns.iter().zip(&shape.widths).map(heading))),
             )
             .child(element("tbody").children(spaces.iter().flatten().cloned()));
-        Self { index, view, spaces, rows: VecDeque::new(), begun: 0, body: None }
+        Self { index, view, spaces, rows: VecDeque::new(), begun: 0, body: None, is_browsed: false }
     }
 
     pub fn measure(&mut self, sheet: &View) -> Option<Body> {
@@ -142,9 +144,13 @@ impl DrawnTable {
     /// `bound_for` is a row that the sheet is about to scroll to, which saves drawing the rows that it leaves.
     fn window(&self, bound_for: Option<usize>) -> Window {
         match self.body.filter(|_| self.is_long()) {
-            Some(Body { scrolled, measures, .. }) => {
+            Some(Body { scrolled, measures, heading, .. }) => {
                 let measures = LongTable { rows: self.begun, ..measures };
-                measures.window(bound_for.map_or(scrolled, |row| measures.scrolled_to_show(row, scrolled)))
+                let scrolled =
+                    bound_for.map_or(scrolled, |row| measures.scrolled_to_show(row, scrolled, heading));
+                let first = self.rows.front().map_or(0, |row| row.index);
+                let spare = if self.is_browsed { SPARE_FOR_SCROLL } else { SPARE_FOR_JUMP };
+                measures.window(scrolled, spare, first..first + self.rows.len())
             }
             None if self.is_long() => Window { rows: 0..self.begun.min(FIRST_ROWS), ..Window::default() },
             None => Window { rows: 0..self.begun, ..Window::default() },

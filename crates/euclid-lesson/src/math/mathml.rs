@@ -33,7 +33,7 @@ impl Expr {
             Ink::Word(word) => Some(escape(word)),
             Ink::Letter(letter) => Some(format!("<var>{}</var>", escape(&letter.to_string()))),
             Ink::Shortened { head, tail, digits } => {
-                Some(format!("{head}…{tail}<small> {}</small>", count(*digits)))
+                Some(format!(r#"{head}…{tail}<span class="count">{}</span>"#, count(*digits)))
             }
             Ink::Subscript([base, script]) => match (&base[..], &script[..]) {
                 ([Ink::Letter(letter)], [Ink::Number(digits)]) => {

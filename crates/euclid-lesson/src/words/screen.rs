@@ -7,6 +7,7 @@ super::words! {
     PLACEHOLDER = "Two numbers, or a fraction";
     EXAMPLES = "Examples";
     TRY = "Try";
+    SOME_EXAMPLE = "Examples…";
     METHOD = "Method";
     USE_METHOD = "Use {0} instead";
     OTHER_READING = "Or did you mean";

@@ -1,5 +1,5 @@
-use euclid_lesson::answer;
-use euclid_lesson::internal::{Link, Problem};
+use euclid_lesson::internal::{Link, Problem, on_one_line};
+use euclid_lesson::{ErrorKind, answer};
 use proptest::prelude::*;
 
 use crate::seeded;
@@ -57,6 +57,48 @@ fn what_is_not_understood_is_pointed_at() {
     }
     assert!(answer(&"⅓".repeat(60_000)).unwrap_err().message.contains("250,000"));
     assert_eq!(answer("invrese(3, 7)").unwrap_err().hint.as_deref(), Some("Did you mean inverse?"));
+}
+
+#[test]
+fn a_second_reading_is_offered_only_where_it_is_likely() {
+    for (text, other) in [
+        ("gcd(1,071,462)", Some("gcd(1071, 462)")),
+        ("1 234 567", Some("1234, 567")),
+        ("gcd(12,345, 6)", Some("gcd(12, 345, 6)")),
+        ("3,14", Some("3.14")),
+        ("cf(31,4)", Some("cf(31.4)")),
+        ("gcd(1,071, 462)", None),
+        ("gcd(12,18,30)", None),
+        ("gcd(4,6)", None),
+        ("963,657", None),
+        ("3, 14", None),
+    ] {
+        assert_eq!(Problem::parse(text).unwrap().other_reading.as_deref(), other, "{text}");
+    }
+}
+
+#[test]
+fn a_dot_groups_digits_only_where_it_cannot_be_a_point() {
+    assert_eq!(answer("gcd(1.234.567; 89)"), answer("gcd(1234567, 89)"));
+    assert_eq!(answer("gcd(1.071; 462)").unwrap_err().kind, ErrorKind::Ambiguous);
+    assert_eq!(answer("cf(1.071)"), answer("cf(1071/1000)"));
+}
+
+#[test]
+fn pasted_lines_mean_the_same_on_one_line() {
+    let long = "1234567890".repeat(5);
+    for text in [
+        "963\r\n657\r\n",
+        "963\n-657",
+        "gcd(963,\n657)",
+        "x = 1 mod 4\nx = 3 mod 6",
+        "a = 963\nb = 657",
+        &format!("{long}\n{long}\n12\n18"),
+    ] {
+        let line = on_one_line(text).unwrap();
+        assert!(!line.contains(['\n', '\r']), "{line}");
+        assert_eq!(answer(&line), Ok(answer(text).unwrap()), "{line}");
+    }
 }
 
 #[test]

@@ -1,0 +1,110 @@
+import { expect, expectAccessible, test } from "./app.js";
+
+/** Every mode, and everything that can lie over one: a link, and the button that opens it. */
+const SCREENS = [
+  ["q=963,657&step=2"],
+  ["q=180/146"],
+  ["q=7,0&method=augmented"],
+  ["q=gcd(1,071,462)&embed=1"],
+  ["q=23,14&compare=farey&step=2"],
+  ["q=cost(963,657)"],
+  ["q=xgcd(3^90,2^140)"],
+  ["q=963,657&mode=present&step=2"],
+  ["q=963,657&mode=present", "Keys"],
+  ["q=963,657&mode=present", "QR code"],
+  ["q=963,657&mode=practice", "Hint"],
+  ["q=963,657&mode=practice", "Check my working"],
+  ["q=963,657&mode=practice", "Worksheet"],
+  ["q=963,657", "Share"],
+  ["q=963,657", "Layout"],
+];
+
+async function eachScreen(open, settings, check) {
+  for (const [link, button] of SCREENS) {
+    await test.step(`${link} ${button ?? ""}`, async () => {
+      const app = await open(link + settings);
+      if (button) await app.button(button).press("Enter");
+      await check();
+    });
+  }
+}
+
+/** Whatever scrolls sideways or sticks out of the page, other than a table. */
+const tooWide = (page) =>
+  page.evaluate(() => {
+    const scrolls = (element) =>
+      element.scrollWidth > element.clientWidth + 1 &&
+      (element === document.documentElement || /auto|scroll/.test(getComputedStyle(element).overflowX));
+    const all = [...document.querySelectorAll(":not(.sheet, .preview, .pages, input, textarea)")];
+    return all.filter(scrolls).map((element) => `${element.localName}.${element.className}`);
+  });
+
+for (const theme of ["light", "dark", "projector"]) {
+  test(`axe finds nothing on any screen in the ${theme} theme`, async ({ open, page }) => {
+    test.slow();
+    await eachScreen(open, `&theme=${theme}`, () => expectAccessible(page));
+  });
+}
+
+for (const [name, viewport] of Object.entries({
+  "320 px": { width: 320, height: 568 },
+  "200% zoom": { width: 640, height: 360 },
+})) {
+  test(`at ${name}, only a table scrolls sideways on any screen`, async ({ open, page }) => {
+    await page.setViewportSize(viewport);
+    await eachScreen(open, "", async () => expect(await tooWide(page)).toEqual([]));
+  });
+}
+
+test("at 320 px, every example fits, part-way and finished", async ({ open, page }) => {
+  test.slow();
+  const links = (name) =>
+    page.locator(`nav[aria-label=${name}] a`).evaluateAll((all) => all.map((link) => link.hash.slice(1)));
+  await page.setViewportSize({ width: 320, height: 568 });
+  await open("q=4,6");
+  for (const topic of await links("Topics")) {
+    await open(topic);
+    for (const example of await links("Examples")) {
+      const app = await open(example);
+      expect(await tooWide(page), example).toEqual([]);
+      await app.scrubber.fill("2");
+      expect(await tooWide(page), `${example}&step=2`).toEqual([]);
+    }
+  }
+});
+
+test("in forced colours, only the cells of a step are marked, and pictures can be seen", async ({ open, page }) => {
+  await page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });
+  const app = await open("q=963,657&step=2&theme=light");
+  const style = (locator, name) => locator.first().evaluate((element, name) => getComputedStyle(element)[name], name);
+  const paper = await style(page.locator(".euclid"), "backgroundColor");
+  const ink = await style(page.locator(".euclid"), "color");
+  expect(await style(app.cell(0, 2).locator("span"), "borderBottomColor")).toBe(paper);
+  expect(await style(page.locator("td.first > span"), "borderBottomColor")).toBe(ink);
+  expect(await style(page.locator("td.result > span"), "outlineStyle")).toBe("solid");
+  expect(await style(page.locator(".picture .frame"), "stroke")).toBe(ink);
+});
+
+test("the keyboard keeps its place when its control is drawn afresh", async ({ open }) => {
+  const app = await open("q=963,657");
+  await app.button("Matrix").press("Enter");
+  await expect(app.button("Matrix")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("Matrix")).toBeFocused();
+});
+
+test("a step is announced once, and Play announces only where it stops", async ({ open, page }) => {
+  const app = await open("q=963,657&step=0");
+  await app.caption.evaluate((status) => {
+    window.heard = [];
+    const speech = status.querySelector(".heard");
+    const hear = () => status.ariaLive !== "off" && window.heard.push(speech.textContent);
+    new MutationObserver(hear).observe(speech, { childList: true, characterData: true, subtree: true });
+  });
+  const heard = () => page.evaluate(() => window.heard);
+  await app.button("Next").click();
+  await expect.poll(heard).toEqual([expect.stringContaining("963")]);
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
+  await app.button("Play").click();
+  await expect(app.answer).toBeVisible();
+  expect(await heard()).toHaveLength(2);
+});
