@@ -18,6 +18,10 @@ extern "C" {
     #[wasm_bindgen(method, js_name = fillScreen)]
     pub fn fill_screen(this: &Host, is_on: bool);
 
+    /// Whether nothing else shares the window, so that the viewer must supply its heading and main part.
+    #[wasm_bindgen(method, getter, js_name = isWholePage)]
+    pub fn is_whole_page(this: &Host) -> bool;
+
     /// Where this copy of the app was loaded from.
     #[wasm_bindgen(method)]
     pub fn address(this: &Host) -> String;

@@ -7,6 +7,7 @@ export interface Host {
   linkChanged(fragment: string, isNewEntry: boolean): void;
   stepChanged(step: number, steps: number): void;
   fillScreen(isOn: boolean): void;
+  isWholePage: boolean;
   address(): string;
   copy(text: string, done: (worked: boolean) => void): void;
   download(name: string, text: string): boolean;
@@ -45,6 +46,7 @@ export function commonHost(root: HTMLElement, screen: Element): Omit<Host, "link
   const motion = new Motion(root);
   keepFocus(root);
   return {
+    isWholePage: screen === document.documentElement && !isFramed,
     stepChanged: () => undefined,
     practiceBegan: () => undefined,
     saveOffline: (_, done) => done(false),

@@ -40,6 +40,7 @@ pub fn page(session: Session) -> View {
     let is_practising = State::derived(move || session.is_practising());
     let is_embedded = State::derived(move || session.link.read().embed);
     let is_site = move || !is_embedded.get() && !is_presenting.get();
+    let is_main = move || !is_embedded.get() || session.host().is_whole_page();
     let theme = State::derived(move || match session.link.read().theme {
         Theme::Auto if is_presenting.get() => Theme::Projector.name(),
         theme => theme.name(),
@@ -58,8 +59,8 @@ pub fn page(session: Session) -> View {
         .when(is_site, move || header::examples(session, topic))
         .changing(move || Some(tools::tools(session, is_presenting.get(), is_practising.get())));
     let main = element("div.page")
-        .bind(move |main| main.set_attribute("role", (!is_embedded.get()).then_some("main")))
-        .when(move || is_presenting.get(), || element("h1.heard").text(screen::NAME))
+        .bind(move |main| main.set_attribute("role", is_main().then_some("main")))
+        .when(move || is_presenting.get() || (is_main() && !is_site()), || element("h1.heard").text(screen::NAME))
         .child(ask)
         .changing(move || Option::as_ref(&session.mistake.read()).map(|it| problem_box::alert(session, it)))
         .changing(move || {
