@@ -60,7 +60,10 @@ pub fn page(session: Session) -> View {
         .changing(move || Some(tools::tools(session, is_presenting.get(), is_practising.get())));
     let main = element("div.page")
         .bind(move |main| main.set_attribute("role", is_main().then_some("main")))
-        .when(move || is_presenting.get() || (is_main() && !is_site()), || element("h1.heard").text(screen::NAME))
+        .when(
+            move || is_presenting.get() || (is_main() && !is_site()),
+            || element("h1.heard").text(screen::NAME),
+        )
         .child(ask)
         .changing(move || Option::as_ref(&session.mistake.read()).map(|it| problem_box::alert(session, it)))
         .changing(move || {

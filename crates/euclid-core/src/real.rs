@@ -38,10 +38,30 @@ pub enum Failure<Tag> {
 }
 
 impl<Tag: Clone> Real<Tag> {
-    /// Nothing on the way may have more than `most_bits` before the point.
-    pub fn enclose(&self, bits: u64, most_bits: u64) -> Result<Interval, Failure<Tag>> {
-        let of = |inner: &Self| inner.enclose(bits, most_bits);
-        Ok(match self {
+    /// Its operations, each after its operands. Carried out in turn, they leave one interval that encloses it.
+    pub fn operations(&self) -> Vec<&Self> {
+        let (mut found, mut waiting) = (Vec::new(), vec![self]);
+        while let Some(operation) = waiting.pop() {
+            found.push(operation);
+            match operation {
+                Self::Exact(_) | Self::Pi => {}
+                Self::Negative(inner) | Self::Apply(_, inner, _) => waiting.push(inner),
+                Self::Sum(left, right) | Self::Product(left, right) => waiting.extend([&**left, right]),
+            }
+        }
+        found.reverse();
+        found
+    }
+
+    /// Replaces its operands, on top of `stack`, with its result. An exponential may have `most_bits` before the point.
+    pub fn carry_out(
+        &self,
+        stack: &mut Vec<Interval>,
+        bits: u64,
+        most_bits: u64,
+    ) -> Result<(), Failure<Tag>> {
+        let mut operand = || stack.pop().ok_or(Failure::Unsure);
+        let result = match self {
             Self::Exact(Surd { a, b, c, d }) => {
                 let root = ((b * b * d) << (2 * bits)).sqrt();
                 let low = (a << bits) + if b.is_negative() { -root - 1 } else { root };
@@ -53,11 +73,11 @@ impl<Tag: Clone> Real<Tag> {
                 }
             }
             Self::Pi => Interval::pi(bits),
-            Self::Negative(inner) => of(inner)?.negated(),
-            Self::Sum(left, right) => of(left)?.add(&of(right)?),
-            Self::Product(left, right) => of(left)?.mul(&of(right)?),
-            Self::Apply(function, inner, tag) => {
-                let x = of(inner)?;
+            Self::Negative(_) => operand()?.negated(),
+            Self::Sum(..) => operand()?.add(&operand()?),
+            Self::Product(..) => operand()?.mul(&operand()?),
+            Self::Apply(function, _, tag) => {
+                let x = operand()?;
                 let result = match function {
                     Function::Sqrt | Function::Ln if x.high.is_negative() => {
                         return Err(Failure::Negative(tag.clone()));
@@ -74,7 +94,9 @@ impl<Tag: Clone> Real<Tag> {
                 };
                 result.ok_or(Failure::Unsure)?
             }
-        })
+        };
+        stack.push(result);
+        Ok(())
     }
 }
 

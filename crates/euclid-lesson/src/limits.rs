@@ -29,6 +29,9 @@ pub const SURD_TERMS: Limit = Limit { most: 100_000, ..TERMS };
 pub const REAL_TERMS: Limit = Limit { most: 10_000, ..TERMS };
 pub const INEXACT_OPERATIONS: Limit =
     Limit { most: 100, message: errors::TOO_MANY_INEXACT, hint: errors::FEWER_OPERATIONS };
+/// Each of these digits adds to the precision of every operation, and one operation cannot pause.
+pub const INEXACT_DIGITS: Limit =
+    Limit { most: 5000, message: errors::LARGE_INEXACT, hint: errors::SMALLER_NUMBER };
 pub const CONTINUANT: Limit =
     Limit { most: 20, message: errors::LONG_CONTINUANT, hint: errors::SMALLER_NUMBER };
 pub const DEGREE_OVER_FIELD: Limit =
@@ -41,12 +44,16 @@ pub const POLYNOMIAL_SIZE: Limit =
 /// Scaled rows are all kept, and take the degree squared times the bits of p.
 pub const SCALED_SIZE: Limit =
     Limit { most: 300_000_000, message: errors::LARGE_SEQUENCE, hint: errors::LOWER_DEGREE };
-/// No number within the limit on digits has more bits than this.
-pub const MOST_BITS: u64 = DIGITS.most as u64 * 3322 / 1000 + 1;
+pub const MOST_BITS: u64 = DIGITS.bits();
 pub const OUTPUT: Limit =
     Limit { most: 10_000_000, message: errors::TOO_MUCH_OUTPUT, hint: errors::ASK_FOR_RANGE };
 
 impl Limit {
+    /// No number within a limit on digits has more bits than this.
+    pub const fn bits(self) -> u64 {
+        self.most as u64 * 3322 / 1000 + 1
+    }
+
     pub fn passed(self, span: &Span) -> Refusal {
         ErrorKind::Limit.at(span, fill(self.message, &[&grouped(self.most)])).hint(self.hint)
     }

@@ -62,8 +62,8 @@ const UNBROKEN_WIDTH: usize = 24;
 const BREAK: &str = "</math><math>";
 
 fn write(ink: &[Ink], may_break: bool, out: &mut String) {
-    for ink in ink {
-        match ink {
+    for (at, piece) in ink.iter().enumerate() {
+        match piece {
             Ink::Number(digits) => element("mn", digits, out),
             Ink::Shortened { head, tail, digits } => {
                 out.push_str(&format!(
@@ -76,7 +76,13 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
             Ink::Ellipsis | Ink::Folded => element("mi", "…", out),
             Ink::MinusSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">−</mo>"),
             Ink::FactorialSign => out.push_str("<mo lspace=\"0\" rspace=\"0\">!</mo>"),
-            Ink::Infix(Op::Beside) => {}
+            Ink::Infix(Op::Beside) => {
+                let is_long =
+                    |side: &Ink| matches!(side, Ink::Fenced(_, inner) if width(inner) > UNBROKEN_WIDTH / 3);
+                if may_break && ink.get(at + 1).is_some_and(is_long) {
+                    out.push_str(BREAK);
+                }
+            }
             Ink::Infix(op) => infix(*op, may_break, out),
             Ink::Fenced(fence, inner) => fenced(*fence, inner, may_break, out),
             Ink::Call(name, inner) => {

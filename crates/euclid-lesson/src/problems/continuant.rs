@@ -23,7 +23,7 @@ fn x(index: usize) -> Expr {
     Expr::letter('x').at(index)
 }
 
-fn monomial(term: u32, op: Op) -> Expr {
+fn monomial(term: u32, op: Op, x: &dyn Fn(usize) -> Expr) -> Expr {
     if term == 0 { 1.into() } else { Expr::joined(op, (0..32).filter(|at| term >> at & 1 == 1).map(x)) }
 }
 
@@ -35,7 +35,9 @@ fn sorted_terms(variables: usize) -> Vec<u32> {
 }
 
 fn polynomial(variables: usize, op: Op) -> Expr {
-    Expr::joined(Op::Plus, sorted_terms(variables).into_iter().map(|term| monomial(term, op)))
+    let letters: Vec<_> = (0..variables).map(x).collect();
+    let monomial = |term| monomial(term, op, &|at| letters[at].clone());
+    Expr::joined(Op::Plus, sorted_terms(variables).into_iter().map(monomial))
 }
 
 fn call(items: impl IntoIterator<Item = Expr>) -> Expr {
@@ -58,13 +60,13 @@ impl Question for Continuant {
     fn solve<'a>(&'a self, script: &'a mut Script) -> Solving<'a> {
         Box::pin(async move {
             let n = self.variables;
-            let recurrence = recurrence(n);
-            let result = call((0..n).map(x)).equals(recurrence.grid.operand(
-                n,
-                K,
-                Role::Result,
-                polynomial(n, Op::Beside),
-            ));
+            let mut polynomials = Vec::new();
+            for variables in 0..=n {
+                script.meter.pause(variables as f64 / (n + 1) as f64).await;
+                polynomials.push(polynomial(variables, Op::Beside));
+            }
+            let (last, recurrence) = (polynomials[n].clone(), recurrence(polynomials));
+            let result = call((0..n).map(x)).equals(recurrence.grid.operand(n, K, Role::Result, last));
             script.push(recurrence);
             script.push(euler(n));
             script.reasons = reasons();
@@ -89,25 +91,26 @@ impl Question for Continuant {
     }
 }
 
-fn recurrence(variables: usize) -> Table {
+fn recurrence(polynomials: Vec<Expr>) -> Table {
+    let variables = polynomials.len() - 1;
     let columns = [
         Column::new("n").kind(ColumnKind::Index),
         Column::new("K"),
         Column::new("terms").headed(Expr::word(words::TERMS)),
     ];
     let table =
-        Table::new(Grid::new(0, columns).numbered_from(0), say!(words::TITLE), variables + 1, |row| {
+        Table::new(Grid::new(0, columns).numbered_from(0), say!(words::TITLE), variables + 1, move |row| {
             let (grid, n) = (row.grid, row.index);
-            let k = |n: usize, role| grid.operand(n, K, role, polynomial(n, Op::Beside));
+            let k = |n: usize, role| grid.operand(n, K, role, &polynomials[n]);
             let count = |n: usize, role| grid.operand(n, COUNT, role, terms(n as u32).len());
             if n < 2 {
-                row.given(K, polynomial(n, Op::Beside), say!(words::OPENING));
+                row.given(K, &polynomials[n], say!(words::OPENING));
                 return row.given(COUNT, 1, say!(words::OPENING));
             }
             row.stage(say!(words::ROW, x(n - 1)));
             row.work(
                 K,
-                polynomial(n, Op::Beside),
+                &polynomials[n],
                 x(n - 1) * k(n - 1, Role::Second) + k(n - 2, Role::First),
                 say!(words::ROW, x(n - 1)),
             );
@@ -143,7 +146,7 @@ fn euler(variables: usize) -> Table {
         let product = if factors.is_empty() { 1.into() } else { Expr::joined(Op::Dot, factors) };
         row.stage(say!(words::STRIKE));
         row.label(0, product.equals(Expr::word("")));
-        row.work(1, monomial(term, Op::Beside), product, say!(words::STRIKE));
+        row.work(1, monomial(term, Op::Beside, &x), product, say!(words::STRIKE));
     });
     table.pass(Pass::down(0..rows, 1))
 }

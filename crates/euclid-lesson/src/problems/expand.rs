@@ -19,6 +19,7 @@ use crate::work::Meter;
 /// With this many bits after the point and still no new term, we give up.
 const PATIENCE: u64 = 1 << 15;
 const MOST_PRECISION: u64 = 1 << 20;
+const MOST_BITS: u64 = limits::INEXACT_DIGITS.bits();
 
 /// At least `wanted` terms where there are that many and they can be proved. With none wanted, a surd's period.
 pub async fn expand(x: &Typed<Number>, wanted: Option<usize>, script: &Script) -> Result<Rc<Expansion>> {
@@ -75,21 +76,24 @@ async fn of_real(x: &Real<Span>, wanted: usize, span: &Span, meter: &Meter) -> R
     // A term takes about 3.4 bits (Lochs).
     let (mut bits, mut terms) = (goal as u64 * 4 + 64, Vec::new());
     loop {
-        meter.pause(terms.len() as f64 / goal as f64).await;
-        let (found, size) = match x.enclose(bits, limits::MOST_BITS) {
+        let (mut stack, mut outcome) = (Vec::new(), Ok(()));
+        for operation in x.operations() {
+            outcome = outcome.and_then(|()| operation.carry_out(&mut stack, bits, MOST_BITS));
+            meter.pause(terms.len() as f64 / goal as f64).await;
+        }
+        let (found, size) = match outcome.and_then(|()| stack.pop().ok_or(Failure::Unsure)) {
             Ok(interval) => {
                 let size = interval.low.bits().min(interval.high.bits()).saturating_sub(bits);
-                if size > limits::MOST_BITS {
-                    return Err(limits::DIGITS.passed(span));
+                if size > MOST_BITS {
+                    return Err(limits::INEXACT_DIGITS.passed(span));
                 }
-                meter.pause(terms.len() as f64 / goal as f64).await;
                 (interval.terms(goal), size)
             }
             Err(Failure::Unsure) => (Vec::new(), 0),
             Err(Failure::Negative(span)) => {
                 return Err(ErrorKind::Domain.at(&span, errors::NEGATIVE_ARGUMENT).hint(errors::REAL_ONLY));
             }
-            Err(Failure::TooLarge(span)) => return Err(limits::DIGITS.passed(&span)),
+            Err(Failure::TooLarge(span)) => return Err(limits::INEXACT_DIGITS.passed(&span)),
         };
         let is_stuck = found.len() <= terms.len() && (bits >= PATIENCE + 2 * size || terms.len() >= wanted);
         if found.len() > terms.len() {

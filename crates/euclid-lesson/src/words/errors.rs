@@ -57,6 +57,7 @@ super::words! {
     APPROX_EXAMPLE = "Try approx(pi, 1000).";
     CANNOT_DECIDE = "The limit on precision was reached before the closest fraction could be decided.";
     WRITE_IT_EXACTLY = "If this number is really a fraction, write it as one.";
+    LARGE_INEXACT = "This number is not exact, and has more than {0} digits before the point, which is the limit.";
     TOO_MANY_INEXACT = "That is more than {0} operations on numbers that are not exact, which is the limit.";
     LONG_CONTINUANT = "A continuant may have at most {0} variables, since its length grows like the Fibonacci numbers.";
     HIGH_DEGREE = "The degree would be more than {0}, which is the limit here.";

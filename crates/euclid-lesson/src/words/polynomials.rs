@@ -6,7 +6,7 @@ super::words! {
     INVERT = "Find the inverse of {0} modulo {1}{2}.";
     FIND_RESULTANT = "Find the resultant of {0} and {1}{2}.";
     DIVIDE = "Divide {0} by {1}{2}.";
-    OVER = ", over GF";
+    OVER = "\u{a0}over GF";
     AES = "No modulus was given, so this is the one that AES uses: {0}.";
     BITS = "Each bit is a coefficient: {0}.";
     REDUCED = "First reduce: modulo the modulus, the polynomial is {0}.";

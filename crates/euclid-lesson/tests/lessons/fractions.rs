@@ -84,6 +84,8 @@ fn refusals() {
         ("gcd(pi, 2)", Domain),
         ("cf(pi, 10001)", Limit),
         ("exp(10^9)", Limit),
+        ("pi^10100", Limit),
+        ("7^91000 * log2(37)^91", Limit),
         ("phi^(10^9)", Limit),
         ("pi^pi^pi^pi^pi", Limit),
         ("approx(pi - pi, 9)", Limit),
@@ -91,6 +93,8 @@ fn refusals() {
     ] {
         assert_eq!(answer(problem).unwrap_err().kind, kind, "{problem}");
     }
+    // 10,050 × log₁₀ π is 4996.4.
+    assert_eq!(column("cf(pi^10050, 1)", "convergents", "q").len(), 4997);
 }
 
 #[test]
