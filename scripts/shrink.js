@@ -1,6 +1,7 @@
 // Makes the page's wasm as small as it can be once it is compressed.
 
 import binaryen from "binaryen";
+import { namedByPlace } from "./reorder.js";
 
 /** Functions that never return. A panic is a trap that shows no message, so building one is wasted weight. */
 const PANICS =
@@ -14,7 +15,7 @@ const UNUSED_EXPORTS = /intounderlying/;
  * @param {Buffer} wasm
  */
 function withoutPanicPlaces(wasm) {
-  const module = binaryen.readBinary(wasm);
+  const module = /** @type {binaryen.Module & BinaryenModule} */ (binaryen.readBinary(wasm));
   const { offset, data } = module.getDataSegmentInfo(module.getDataSegmentByIndex(0));
   const [constants, blanked] = [Buffer.from(data), Buffer.from(wasm)];
   const position = wasm.indexOf(constants);
@@ -30,13 +31,13 @@ function withoutPanicPlaces(wasm) {
 
 /** @param {Buffer} wasm */
 function optimised(wasm) {
-  const { Features } = binaryen;
+  const { Features, Function } = /** @type {typeof binaryen & BinaryenNamespace} */ (binaryen);
   const module = binaryen.readBinary(wasm);
   module.setFeatures(module.getFeatures() | Features.BulkMemoryOpt | Features.NontrappingFPToInt | Features.SignExt);
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const found = module.getFunctionByIndex(index);
     const name = binaryen.getFunctionInfo(found).name.replace(/\\5b[0-9a-f]+\\5d|\[[0-9a-f]+\]/g, "");
-    if (PANICS.test(name)) binaryen.Function.setBody(found, module.unreachable());
+    if (PANICS.test(name)) Function.setBody(found, module.unreachable());
   }
   for (let index = module.getNumExports() - 1; index >= 0; index--) {
     const { name } = binaryen.getExportInfo(module.getExportByIndex(index));
@@ -48,9 +49,10 @@ function optimised(wasm) {
   // Safe for Rust, whose lowest addresses are the far end of the stack.
   binaryen.setLowMemoryUnused(true);
   module.optimize();
-  // Functions with like names have like code, which gzip can only exploit if they are close together.
-  module.runPasses(["reorder-functions-by-name", "strip-producers", "strip-target-features"]);
-  return Buffer.from(module.emitBinary());
+  const named = binaryen.readBinary(namedByPlace(Buffer.from(module.emitBinary())));
+  named.setFeatures(module.getFeatures());
+  named.runPasses(["reorder-functions-by-name", "strip-producers", "strip-target-features"]);
+  return Buffer.from(named.emitBinary());
 }
 
 /**
