@@ -16,6 +16,9 @@ use crate::work::Job;
 const MOST_ROWS: usize = 200;
 const MOST_CHARACTERS: usize = 50_000;
 const MOST_TABLES: usize = 8;
+const MOST_TITLES: usize = 5;
+/// In an order of columns, one that the student has added.
+const THEIR_OWN: usize = usize::MAX;
 
 pub struct Finding {
     /// Counting from 0, without the header.
@@ -60,6 +63,7 @@ fn split(text: &str) -> (Option<Vec<String>>, Vec<Vec<String>>) {
     };
     let mut rows: Vec<_> = text
         .split(['\n', '\r'])
+        .filter(|line| !line.starts_with("```"))
         .map(cells)
         .filter(|row| !row.iter().all(|cell| is_blank(cell)))
         .take(MOST_ROWS)
@@ -69,7 +73,10 @@ fn split(text: &str) -> (Option<Vec<String>>, Vec<Vec<String>>) {
         row.iter()
             .all(|cell| is_blank(cell) || cell.starts_with(char::is_alphabetic) && !cell.contains(['^', '+']))
     };
-    let headers = rows.iter().take_while(|row| is_header(row)).count();
+    let names_columns =
+        |row: &Vec<String>| is_header(row) && row.iter().filter(|cell| !is_blank(cell)).count() > 2;
+    let titles = rows.iter().take(MOST_TITLES + 1).position(names_columns).unwrap_or(0);
+    let headers = titles + rows[titles..].iter().take_while(|row| is_header(row)).count();
     let header = rows.drain(..headers).next_back();
     (header, rows)
 }
@@ -82,8 +89,11 @@ fn place(table: &Table, known: &[Row], rows: &[Vec<String>], order: &[usize]) ->
     for (row, (texts, cells)) in rows.iter().zip(known).enumerate() {
         let filled =
             || texts.iter().enumerate().filter(|(_, text)| !is_blank(text)).map(|(position, _)| position);
-        let occupied: Vec<_> =
-            order.iter().copied().filter(|column| cells.cells[*column].is_some()).collect();
+        let occupied: Vec<_> = order
+            .iter()
+            .copied()
+            .filter(|column| cells.cells.get(*column).is_none_or(Option::is_some))
+            .collect();
         let columns: Vec<_> = match texts.len() == order.len() {
             true => filled().map(|position| order[position]).collect(),
             // With only spaces between them, empty cells leave no trace.
@@ -92,9 +102,8 @@ fn place(table: &Table, known: &[Row], rows: &[Vec<String>], order: &[usize]) ->
             false => return None,
         };
         let index = row + table.rows.min(MOST_ROWS + 2) - known.len();
-        placement.extend(
-            filled().zip(columns).map(|(position, column)| (row, position, table.grid.cell(index, column))),
-        );
+        let ours = filled().zip(columns).filter(|(_, column)| *column != THEIR_OWN);
+        placement.extend(ours.map(|(position, column)| (row, position, table.grid.cell(index, column))));
     }
     Some(placement)
 }
@@ -127,6 +136,11 @@ fn orders(table: &Table, header: Option<&[String]>) -> Vec<(Vec<usize>, bool)> {
         first.into_iter().for_each(|first| order.swap(first, first + 1));
         order
     };
+    let as_named =
+        header.map(|header| header.iter().map(|name| named(name).unwrap_or(THEIR_OWN)).collect::<Vec<_>>());
+    // A strange name is taken for an added column only if none of ours is missing.
+    let as_named = as_named
+        .filter(|order| !order.contains(&THEIR_OWN) || unnumbered.iter().all(|at| order.contains(at)));
     let guessed = [
         quotient_second(&all),
         quotient_second(&unnumbered),
@@ -138,12 +152,7 @@ fn orders(table: &Table, header: Option<&[String]>) -> Vec<(Vec<usize>, bool)> {
     .into_iter()
     .rev()
     .map(|order| (order, false));
-    header
-        .and_then(|header| header.iter().map(named).collect::<Option<Vec<_>>>())
-        .map(|order| (order, true))
-        .into_iter()
-        .chain(guessed)
-        .collect()
+    as_named.map(|order| (order, true)).into_iter().chain(guessed).collect()
 }
 
 fn findings(lesson: &Lesson, rows: &[Vec<String>], placement: Placement) -> Vec<Finding> {

@@ -22,6 +22,14 @@ fn a_pasted_table_is_recognised_and_its_errors_are_carried() {
         found.findings[1..].iter().map(|finding| &finding.mark).collect::<Vec<_>>(),
         [&Mark::Carried; 4]
     );
+    for dressed in [
+        format!("```csv\n{text}```\n"),
+        format!("Sheet 3\nDue,2024-05-01\n\n{text}"),
+        text.replace("\r\n", ",7\n").replacen(",7", ",check", 1),
+    ] {
+        let found = report("xgcd(23, 14)", standard("forward"), &dressed, false).unwrap();
+        assert_eq!((found.findings.len(), found.rows_missing), (5, 0), "{dressed}");
+    }
     let without_header = text.split_once('\n').unwrap().1;
     assert_eq!(report("xgcd(23, 14)", standard("forward"), without_header, false).unwrap().findings.len(), 5);
     assert!(report("xgcd(23, 14)", standard("forward"), "77 78 79\n80 81 82\n83 84 85", false).is_none());
