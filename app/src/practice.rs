@@ -149,6 +149,10 @@ impl Practice {
         if mark == Mark::Right {
             self.attempt.update(|attempt| attempt.solved.push(cell));
             self.move_on();
+            // Left under the empty boxes of the answer, it would seem to be about them.
+            if !self.is_in_tables() {
+                self.feedback.set(Prose::default());
+            }
             self.type_in(&cell.to_string(), String::new());
             self.report();
         }

@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use euclid_lesson::internal::{
-    CellId, DEFAULT_PROBLEM, Expr, Layout, Lesson, Link, Mode, Offer, Problem, Refusal,
+    CellId, DEFAULT_PROBLEM, Expr, Layout, Lesson, Link, Mode, Offer, Problem, Refusal, same_question,
 };
 
 use crate::dom::View;
@@ -209,7 +209,9 @@ impl Session {
 
     /// Shows the text in the box, by the chosen method if that is one of the new problem's.
     pub fn submit(self, record: Record) {
-        let text = self.draft.get();
+        let (text, earlier) = (self.draft.get(), self.link.get().problem.unwrap_or_default());
+        // In front of a class, new numbers alone should not change the lesson.
+        let text = same_question(&earlier, &text).filter(|_| self.is_presenting()).unwrap_or(text);
         let problem = Problem::parse(&text);
         let mut link = self.link_to(Some(text), self.link.read().method);
         link.method =

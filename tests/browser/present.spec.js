@@ -110,3 +110,11 @@ test("the QR code and the list of keys", async ({ open, page, server }) => {
   await page.keyboard.press("PageDown");
   await expect(app.rows).toHaveCount(4);
 });
+
+test("new numbers typed in front of a class keep the question", async ({ open, page }) => {
+  const app = await open("q=gcd(1071,462)&mode=present");
+  await page.keyboard.type("89, 55");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".statement")).toContainText("gcd(89,55)");
+  expect(await app.cells()).toEqual([["89", "55", null, null]]);
+});

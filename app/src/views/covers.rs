@@ -12,7 +12,7 @@ use crate::state::{when_done, when_drawn};
 
 pub fn cover(session: Session, cover: Cover) -> View {
     let (title, class, content) = match cover {
-        Cover::Share => (screen::SHARE, "share", share::share(session)),
+        Cover::Share => (screen::SHARE_TITLE, "share", share::share(session)),
         Cover::QrCode => (screen::QR_CODE, "qr", link_for_the_room(session)),
         Cover::Layouts => (screen::WHICH_LAYOUT, "layouts", layouts::layouts(session)),
         Cover::InFull => (screen::IN_FULL, "share", in_full(session)),

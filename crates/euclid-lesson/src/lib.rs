@@ -47,7 +47,7 @@ pub mod internal {
     pub use crate::math::*;
     pub use crate::methods::{Layout, METHODS, Method};
     pub use crate::model::*;
-    pub use crate::parse::on_one_line;
+    pub use crate::parse::{on_one_line, same_question};
     pub use crate::pictures::{Scene, clamp};
     pub use crate::practice::*;
     pub use crate::problems::Problem;

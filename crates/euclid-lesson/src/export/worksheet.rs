@@ -49,7 +49,8 @@ impl Worksheet {
                 &[&char::from(b'A' + variant as u8 % 26)],
             );
             let problems = (0..self.problems).filter_map(|nth| self.problem(document, variant, nth, is_key));
-            document.heading(&title) + &problems.collect::<String>()
+            let name = if is_key { String::new() } else { document.paragraph(&say!(words::NAME_HERE)) };
+            document.heading(&title) + &name + &problems.collect::<String>()
         };
         let pages = [false, true]
             .into_iter()

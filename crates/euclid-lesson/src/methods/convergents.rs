@@ -159,11 +159,18 @@ impl Convergents {
 
         let list = self.list(|n| grid.operand(n + SEEDS, TERM, Role::Quotient, &expansion.terms.list()[n]));
         let says = match expansion.period {
-            Some((start, length)) if start + length <= self.terms => words::READING_PERIOD,
-            _ if expansion.ends_after(self.terms) => words::READING,
-            _ => words::READING_CUT_SHORT,
+            Some((start, length)) if start + length <= self.terms => {
+                let x = |n: usize| Expr::letter('x').at(n);
+                say!(
+                    words::READING_PERIOD,
+                    x(start + length).equals(expansion.complete_quotient(start)),
+                    x(start)
+                )
+            }
+            _ if expansion.ends_after(self.terms) => say!(words::READING),
+            _ => say!(words::READING_CUT_SHORT),
         };
-        let reading = Caption::new(say!(says), [expansion.x.equals(list)]);
+        let reading = Caption::new(says, [expansion.x.equals(list)]);
         let mut reasons = if let Kind::Rational(pair, _) = &expansion.kind {
             reasons::for_convergents(pair)
         } else {

@@ -37,11 +37,6 @@ pub async fn work(pair: &Pair, meter: &Meter) -> Working {
     let long = placed.iter().map(|placed| &placed.round).filter(|round| round.start.is_some());
     let (passes, divisions) =
         long.fold((0, 0), |(passes, divisions), round| (passes + 1, divisions + round.accepted.max(1)));
-    let gcd = pair.gcd().equals(pair.remainder(pair.divisions()));
-    let reading = Caption {
-        remark: say!(words::SAVED, passes, divisions, divisions - passes),
-        ..Caption::new(say!(words::READING), [gcd])
-    };
 
     let trial = |id, number: i32| Column::new(id).headed(Expr::letter('q').at(number)).named(words::TRIAL);
     let columns = [
@@ -61,6 +56,14 @@ pub async fn work(pair: &Pair, meter: &Meter) -> Working {
             .opens_with(1, Caption::new(say!(words::OPENING), []))
             .pass(Pass::down(0..1, 1 + usize::from(has_first_cut)))
             .pass(Pass::down(1..row, 2));
+    // The last divisor is whole in b, or in y once the numbers are short.
+    let (gcd, last) = (pair.remainder(pair.divisions()), table.row(row - 1).cells);
+    let column = [1, X + 1].into_iter().find(|at| last[*at].as_ref().is_some_and(|cell| cell.value == gcd));
+    let gcd = column.map_or(gcd.clone(), |column| table.grid.operand(row - 1, column, Role::Result, &gcd));
+    let reading = Caption {
+        remark: say!(words::SAVED, passes, divisions, divisions - passes),
+        ..Caption::new(say!(words::READING), [pair.gcd().equals(gcd)])
+    };
     Working {
         tables: vec![table],
         reading,

@@ -59,6 +59,7 @@ pub fn without_markup(characters: &[Placed]) -> Vec<Placed> {
                     "cdot" | "times" => ("*", &[][..]),
                     "div" => ("/", &[][..]),
                     "equiv" => ("=", &[][..]),
+                    "in" => (" in ", &[][..]),
                     "pi" => ("π", &[][..]),
                     "phi" | "varphi" => ("φ", &[][..]),
                     "dots" | "ldots" | "cdots" => ("…", &[][..]),

@@ -20,6 +20,10 @@ pub struct Literal {
 }
 
 impl Literal {
+    pub fn whole(digits: &str) -> Self {
+        Self { radix: 10, whole: digits.to_owned(), ..Self::default() }
+    }
+
     /// Whether it is like 1.071, which in many countries is a thousand and seventy-one.
     pub fn may_be_grouped(&self) -> bool {
         let is_plain = self.repeating.is_empty() && self.exponent == 0 && !self.whole.starts_with('0');
@@ -73,10 +77,22 @@ const SIGNS: &str = "+-*/^!(),;=[]";
 struct Lexer {
     characters: Vec<Placed>,
     position: usize,
-    /// Whether a semicolon, or a comma with a space, separates. If so, other marks may group digits.
+    /// Whether anything separates plainly. If so, other marks may group digits.
     may_group: bool,
     /// Outside a list of terms, that leaves the comma free to be a decimal point.
     has_semicolon: bool,
+}
+
+/// Whether these start with a separator that could not be inside a number.
+fn separates_plainly(characters: &[Placed]) -> bool {
+    let at = |at: usize| characters.get(at).map_or('\0', |(c, _)| *c);
+    match (at(0), at(1)) {
+        (';', _) => true,
+        (',', next) => next.is_whitespace(),
+        ('0'..='9', '\t' | '\n') => true,
+        ('0'..='9', ' ') => (2..6).map(at).eq("and ".chars()),
+        _ => false,
+    }
 }
 
 pub fn tokens(text: &str) -> Result<Vec<Token>> {
@@ -85,8 +101,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
     characters.last().map_or(Ok(()), |(_, span)| limits::CHARACTERS.check(characters.len(), span))?;
     let has_semicolon =
         characters.iter().any(|(c, _)| *c == ';') && !characters.iter().any(|(c, _)| *c == '[');
-    let may_group =
-        characters.windows(2).any(|pair| pair[0].0 == ';' || (pair[0].0 == ',' && pair[1].0.is_whitespace()));
+    let may_group = (0..characters.len()).any(|at| separates_plainly(&characters[at..]));
     let mut lexer = Lexer { characters, position: 0, may_group, has_semicolon };
     let mut tokens: Vec<Token> = Vec::new();
     loop {
@@ -139,9 +154,9 @@ impl Lexer {
                 self.position += 1;
                 word = word + "_" + &self.take_while(char::is_alphabetic);
             }
-            // The dot of math.gcd.
+            // The 's of Euclid's.
             self.position +=
-                usize::from(word.len() > 1 && self.peek(0) == '.' && self.peek(1).is_ascii_alphabetic());
+                2 * usize::from(word.len() > 1 && "'’".contains(self.peek(0)) && self.peek(1) == 's');
             let base = self.run(0);
             if word.eq_ignore_ascii_case("log")
                 && ["2", "10"].contains(&base.as_str())
@@ -162,6 +177,11 @@ impl Lexer {
                 self.position += 1;
                 Ok(Kind::Sign('^'))
             }
+            ('=', '=') => {
+                self.position += 1;
+                Ok(Kind::Sign('='))
+            }
+            ('%', _) => Ok(Kind::Word("mod".to_owned())),
             _ if SIGNS.contains(first) => Ok(Kind::Sign(first)),
             _ => Err(ErrorKind::Syntax
                 .at(&self.span_from(start), fill(errors::STRANGE_SIGN, &[&first]))

@@ -1,88 +1,138 @@
-//! Rewrites a question in words, or a call from another system, as the call that the grammar knows.
+//! Rewrites a question in words as the call that the grammar knows.
 
-use super::lexer::{Kind, Token};
+use super::calls::{fraction_to_quotient, power_to_inverse};
+use super::lexer::{Kind, Literal, Token, Unknown};
 use super::names::Function;
 
-/// Words that may stand before a question, and modules that may stand before a call.
-const OPENINGS: &[&str] = &[
-    "what",
-    "is",
-    "find",
-    "compute",
-    "calculate",
-    "the",
-    "solve",
-    "modular",
-    "multiplicative",
-    "math",
-    "sympy",
-    "gmpy",
-];
-const OF: &[&str] = &["of", "de", "von"];
+/// Words that say nothing about which question is asked.
+const FILLERS: &str = "what is are find compute calculate determine evaluate work out solve express write expand \
+    use using by via apply the to all integer integers solution solutions of modular multiplicative \
+    extended euclid euclidean algorithm";
+const OF: &[&str] = &["of", "for", "de", "von"];
 const LONG_NAMES: &[(&str, &str)] = &[
     ("greatest common divisor", "gcd"),
     ("greatest common factor", "gcd"),
     ("highest common factor", "gcd"),
     ("least common multiple", "lcm"),
     ("lowest common multiple", "lcm"),
-    ("extended gcd", "xgcd"),
+    ("bezout coefficients", "xgcd"),
+    ("bézout coefficients", "xgcd"),
+    ("bezout identity", "xgcd"),
+    ("bézout identity", "xgcd"),
+    ("continued fraction expansion", "cf"),
     ("continued fraction", "cf"),
 ];
-const POWERS: &[&str] = &["pow", "powermod", "power_mod", "powmod"];
+/// Words after the numbers that name the question. Whatever follows them only says it again.
+const ENDINGS: &[(&str, &str)] = &[
+    ("as a linear combination", "xgcd"),
+    ("as a continued fraction", "cf"),
+    ("in lowest terms", "simplify"),
+    ("to lowest terms", "simplify"),
+    ("coprime", "gcd"),
+    ("relatively prime", "gcd"),
+];
 
-/// Whether the tokens start as a pattern does, in which `1` stands for that number and the rest are signs.
-fn starts_as(tokens: &[Token], pattern: &str) -> bool {
-    let fits = |(token, wanted): (&Token, char)| match &token.kind {
-        Kind::Number(literal) => wanted == '1' && literal.is("1"),
-        kind => *kind == Kind::Sign(wanted),
+fn starts_with_words(tokens: &[Token], words: &str) -> bool {
+    let is_next = |(at, word): (usize, &str)| match tokens.get(at) {
+        Some(Token { kind: Kind::Letter(_), .. }) => word == "a",
+        token => token.is_some_and(|token| token.is_word(&[word])),
     };
-    tokens.len() >= pattern.len() && tokens.iter().zip(pattern.chars()).all(fits)
+    words.split(' ').enumerate().all(is_next)
 }
 
-/// The last token is always the end, and stays so.
-pub fn as_call(mut tokens: Vec<Token>) -> Vec<Token> {
-    tokens.drain(
-        ..tokens
-            .iter()
-            .take_while(|token| token.is_word(OPENINGS))
-            .count()
-            .min(tokens.len().saturating_sub(2)),
-    );
+fn is_filler(token: &Token) -> bool {
+    FILLERS.split(' ').any(|word| token.is_word(&[word]))
+}
+
+fn function_of(token: &Token) -> Option<Function> {
+    if let Kind::Word(word) = &token.kind { Function::named(word) } else { None }
+}
+
+/// New numbers, put into the call that an earlier problem was. Nothing if that would not be the obvious thing.
+pub fn same_question(earlier: &str, numbers: &str) -> Option<String> {
+    let function = Function::named(earlier.split_once('(')?.0)?;
+    let takes_pair = matches!(function, Function::Gcd | Function::Lcm | Function::Inverse | Function::Cost);
+    let is_list = numbers.trim().contains([',', ' '])
+        && numbers.bytes().all(|it| it.is_ascii_digit() || b", ".contains(&it));
+    (takes_pair && is_list).then(|| format!("{}({})", function.name(), numbers.trim()))
+}
+
+/// Leaves the question alone, without "use Euclid's algorithm to find" or "using the algorithm".
+fn without_fillers(tokens: &mut Vec<Token>) {
+    let is_extended = tokens.iter().any(|token| token.is_word(&["extended"]));
+    let end = tokens.len() - 1;
+    let closing = tokens[..end].iter().rev().take_while(|token| is_filler(token)).count();
+    tokens.drain((end - closing).max(1).min(end)..end);
+    // "Find integers x and y such that"
+    let mut before_numbers = tokens.iter().take_while(|token| !matches!(token.kind, Kind::Number(_)));
+    let named =
+        before_numbers.position(|token| token.is_word(&["that", "satisfying"])).map_or(0, |at| at + 1);
+    let opening = named + tokens[named..].iter().take_while(|token| is_filler(token)).count();
+    tokens.drain(..opening.min(tokens.len().saturating_sub(2)));
     for (long, short) in LONG_NAMES {
-        if long
-            .split(' ')
-            .enumerate()
-            .all(|(at, word)| tokens.get(at).is_some_and(|token| token.is_word(&[word])))
-        {
+        if starts_with_words(tokens, long) {
             tokens.drain(1..long.split(' ').count());
             tokens[0].kind = Kind::Word((*short).to_owned());
         }
     }
+    if is_extended {
+        rename_gcd(&mut tokens[0]);
+    }
+}
+
+fn rename_gcd(token: &mut Token) {
+    if function_of(token) == Some(Function::Gcd) {
+        token.kind = Kind::Word(Function::ExtendedGcd.name().to_owned());
+    }
+}
+
+/// `240/46 in lowest terms`, and `35 and 64 coprime`.
+fn name_from_ending(tokens: &mut Vec<Token>) {
+    for (ending, name) in ENDINGS {
+        let Some(at) = (1..tokens.len()).find(|at| starts_with_words(&tokens[*at..], ending)) else {
+            continue;
+        };
+        tokens.drain(at..tokens.len() - 1);
+        if !function_of(&tokens[0]).is_some_and(Function::is_problem) {
+            let first = tokens[0].clone();
+            let made = |word: &str| Token { kind: Kind::Word(word.to_owned()), ..first.clone() };
+            tokens.splice(..0, [made(name), made(OF[0])]);
+        } else if *name == Function::ExtendedGcd.name() {
+            rename_gcd(&mut tokens[0]);
+        }
+    }
+}
+
+/// `in Z_26` and `in Z/26Z`.
+fn ring_to_modulus(tokens: &mut Vec<Token>) -> Option<()> {
+    let at = tokens.iter().position(|token| token.is_word(&["in"]))?;
+    let is_z = |kind: &Kind| matches!(kind, Kind::Letter(Unknown { letter: 'Z', .. }));
+    let modulus = match tokens[at + 1..].iter().map(|token| &token.kind).collect::<Vec<_>>()[..] {
+        [Kind::Letter(Unknown { letter: 'Z', subscript }), Kind::End] if !subscript.is_empty() => {
+            Kind::Number(Box::new(Literal::whole(subscript)))
+        }
+        [z, Kind::Sign('/'), n @ Kind::Number(_), other, Kind::End] if is_z(z) && is_z(other) => n.clone(),
+        _ => return None,
+    };
+    (tokens[at].kind, tokens[at + 1].kind) = (Kind::Word("mod".to_owned()), modulus);
+    tokens.drain(at + 2..tokens.len() - 1);
+    Some(())
+}
+
+/// The last token is always the end, and stays so.
+pub fn as_call(mut tokens: Vec<Token>) -> Vec<Token> {
+    without_fillers(&mut tokens);
+    name_from_ending(&mut tokens);
+    ring_to_modulus(&mut tokens);
+    fraction_to_quotient(&mut tokens);
     power_to_inverse(&mut tokens);
     bracket_arguments(&mut tokens);
     without_names(tokens)
 }
 
-/// `pow(a, -1, n)` and `Mod(a, n)^-1`.
-fn power_to_inverse(tokens: &mut Vec<Token>) {
-    let end = tokens.len() - 1;
-    let exponent = if tokens[0].is_word(POWERS) {
-        (0..end).find(|at| starts_as(&tokens[*at..], ",-1,")).map(|at| at..at + 3)
-    } else {
-        let mut endings = ["^-1", "^(-1)"].into_iter().filter(|_| tokens[0].is_word(&["mod"]));
-        endings
-            .find_map(|ending| end.checked_sub(ending.len()).filter(|at| starts_as(&tokens[*at..], ending)))
-            .map(|at| at..end)
-    };
-    if let Some(exponent) = exponent {
-        tokens.drain(exponent);
-        tokens[0].kind = Kind::Word(Function::Inverse.name().to_owned());
-    }
-}
-
 /// `hcf of 963 and 657`, and `gcd 963 657`.
 fn bracket_arguments(tokens: &mut Vec<Token>) {
-    let is_problem = matches!(&tokens[0].kind, Kind::Word(word) if Function::named(word).is_some_and(Function::is_problem));
+    let is_problem = function_of(&tokens[0]).is_some_and(Function::is_problem);
     if !is_problem || matches!(tokens[1].kind, Kind::Sign('(' | '[') | Kind::End) {
         return;
     }

@@ -195,7 +195,9 @@ impl Reader<'_> {
                 Ok(self.ring.monomial(constant, 0))
             }
             Form::Letter(letter) if self.letter.get_or_insert_with(|| letter.clone()) != letter => {
-                Err(refused(span, errors::TWO_VARIABLES))
+                let is_same_letter = self.letter.as_ref().is_some_and(|first| first.letter == letter.letter);
+                let error = refused(span, errors::TWO_VARIABLES);
+                Err(if is_same_letter { error.hint(errors::WRITE_POWER) } else { error })
             }
             Form::Letter(_) => Ok(self.ring.monomial(BigInt::one().into(), 1)),
             Form::Negative(inner) => self.value(inner).map(|value| self.ring.negated(&value)),

@@ -5,7 +5,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::evaluate::{Evaluator, Typed};
 use super::irrational::Number;
-use super::lexer::tokens;
+use super::lexer::{Literal, tokens};
 use super::linear::Linear;
 use super::names::Function;
 use super::phrases::as_call;
@@ -29,7 +29,12 @@ struct Reader<'a> {
 pub fn problem(text: &str) -> Result<Problem> {
     let length = text.encode_utf16().count();
     limits::CHARACTERS.check(length, &(limits::CHARACTERS.most.min(length)..length))?;
-    let (items, field) = Parser::new(as_call(tokens(text)?)).whole()?;
+    let (mut items, field) = Parser::new(as_call(tokens(text)?)).whole()?;
+    if let [only] = &items[..]
+        && let Some(question) = question_in(only)
+    {
+        items = vec![question.clone()];
+    }
     let span = items[0].span.start..items[items.len() - 1].span.end;
     let mut reader = Reader { text, evaluator: Evaluator::default(), span: span.clone() };
     let question = match on_polynomials(&mut reader.evaluator, &items, field.as_ref(), &span)? {
@@ -37,6 +42,18 @@ pub fn problem(text: &str) -> Result<Problem> {
         None => reader.read(&items)?,
     };
     Ok(Problem { question, span, other_reading: None })
+}
+
+/// A question that is in brackets, or is said to equal a number or a letter.
+fn question_in(node: &Node) -> Option<&Node> {
+    let is_call = |node: &Node| matches!(node.form, Form::Call(function, _) if function.is_problem());
+    let is_plain = |node: &Node| matches!(node.form, Form::Number(_) | Form::Letter(_));
+    let inner = node.bare();
+    match &inner.form {
+        Form::Equation(sides) if is_call(&sides[0]) && is_plain(&sides[1]) => Some(&sides[0]),
+        Form::Equation(sides) if is_plain(&sides[0]) && is_call(&sides[1]) => Some(&sides[1]),
+        _ => Some(inner).filter(|inner| inner.span != node.span),
+    }
 }
 
 fn unreadable(span: &Span, message: impl Into<String>) -> Refusal {
@@ -169,6 +186,16 @@ impl Reader<'_> {
     }
 
     fn diophantine(&mut self, sides: &[Node; 2], equation: &Node) -> Read {
+        // 252x + 198y = gcd(252, 198)
+        for (call, sum) in [(&sides[1], &sides[0]), (&sides[0], &sides[1])] {
+            let Form::Call(Function::Gcd, numbers) = &call.form else { continue };
+            let zero = Node { form: Form::Number(Box::new(Literal::whole("0"))), span: call.span.clone() };
+            let Linear { coefficients, total, .. } =
+                self.evaluator.linear(&[sum.clone(), zero], &equation.span)?;
+            if total.is_zero() && self.integers(numbers)?.iter().map(|it| &it.value).eq(&coefficients) {
+                return self.gcd(numbers, true);
+            }
+        }
         let Linear { unknowns, coefficients, total } = self.evaluator.linear(sides, &equation.span)?;
         let unknowns: Vec<Expr> = unknowns.iter().map(|unknown| unknown.symbol()).collect();
         Ok(Box::new(Diophantine { unknowns, coefficients, total, written: written(equation) }))

@@ -21,10 +21,10 @@ fn as_two_numbers(items: &[&str]) -> Option<String> {
 /// The problem's text under the reading that was not chosen, if there is a likely one. It may not be valid.
 pub fn other_reading(text: &str) -> Option<String> {
     let text = Some(text.trim()).filter(|text| text.len() <= MOST_CHARACTERS)?;
-    let (name, list, closing) = match text.split_once('(') {
-        Some((name, rest)) => (&text[..=name.len()], rest.strip_suffix(')')?.trim(), ")"),
-        None => ("", text, ""),
-    };
+    let is_digit = |c: char| c.is_ascii_digit();
+    let (start, end) = (text.find(is_digit)?, text.rfind(is_digit)? + 1);
+    let (name, closing) = (Some(&text[..start]).filter(|name| !name.contains('['))?, &text[end..]);
+    let list = text[start..end].replace(" and ", ", ").replace('\t', ", ");
     let items: Vec<_> = list.split([',', ' ', ';']).filter(|item| !item.is_empty()).collect();
     if !items.iter().all(|item| item.bytes().all(|byte| byte.is_ascii_digit())) {
         return None;
@@ -37,7 +37,10 @@ pub fn other_reading(text: &str) -> Option<String> {
         }
         [_, _, _, ..] if arguments == 1 => as_two_numbers(&items)?,
         // One mark was taken to group digits. A leading zero, or a second such mark, would confirm that.
-        _ if items.len() == arguments + 1 && !items.iter().any(|item| item.starts_with('0')) => {
+        _ if arguments > 1
+            && items.len() == arguments + 1
+            && !items.iter().any(|item| item.starts_with('0')) =>
+        {
             items.join(", ")
         }
         _ => return None,

@@ -1,6 +1,7 @@
 //! Brings text from PDFs, word processors and LaTeX down to plain characters, each keeping its place.
 
 use super::latex;
+use super::trimming::trimmed;
 use crate::error::Span;
 
 pub type Placed = (char, Span);
@@ -19,14 +20,7 @@ pub fn plain_characters(text: &str) -> Vec<Placed> {
         offset += c.len_utf16();
         Some((plain(c)?, offset - c.len_utf16()..offset))
     };
-    let mut characters =
-        spelt_out(&latex::without_markup(&as_one_line(text.chars().filter_map(placed).collect())));
-    while characters.len() > 1
-        && characters.last().is_some_and(|(c, _)| c.is_whitespace() || "?=;".contains(*c))
-    {
-        characters.pop();
-    }
-    characters
+    trimmed(spelt_out(&latex::without_markup(&as_one_line(text.chars().filter_map(placed).collect()))))
 }
 
 /// Nothing for what cannot be seen.
@@ -47,6 +41,7 @@ fn plain(c: char) -> Option<char> {
         'ϕ' | '𝜙' | '𝜑' => 'φ',
         '𝜋' => 'π',
         'ℎ' => 'h',
+        'ℤ' => 'Z',
         '！'..='～' => char::from_u32(code - 0xFEE0)?,
         // The alphabets of mathematics: bold, italic and the rest, each with its capitals first.
         '𝐀'..='𝚣' => {

@@ -3,7 +3,7 @@
 //! ```text
 //! problem = list [ "over" ( "Q" | "GF" atom ) ]
 //! list    = item { [ "," | ";" | "and" ] item }   a space alone separates too: 963 657, or 963 -657
-//! item    = sum [ "=" sum ] [ "mod" sum | "(" "mod" sum ")" ]
+//! item    = sum [ "=" sum ] [ "mod" sum | "(" "mod" sum ")" ]   or, as programs have it, sum "mod" sum "=" sum
 //! sum     = product { ( "+" | "-" ) product }
 //! product = signed { [ "*" | "/" ] signed }   no sign is needed before a bracket or a name
 //! signed  = { "+" | "-" } power
@@ -209,6 +209,10 @@ impl Parser {
         let modulus = self.sum()?;
         if is_bracketed {
             self.close(&opening)?;
+        }
+        if !matches!(item.form, Form::Equation(_)) && self.take_sign("=").is_some() {
+            let right = self.sum()?;
+            item = self.node(start, Form::Equation(Box::new([item, right])));
         }
         Ok(self.node(start, Form::Modulo(Box::new([item, modulus]))))
     }

@@ -172,13 +172,15 @@ impl Lesson {
         lines.extend(
             (hints > 2 && !matches!(cell.origin, Origin::Worked(_))).then(|| cell.value.in_numbers()),
         );
+        let sources: Vec<_> =
+            explained.lit.into_iter().filter(|(lit, _)| !frame.made.contains(lit)).collect();
         frame.caption = match hints {
             0 => Caption::new(prompt, []),
+            1 if sources.is_empty() => Caption::new(prompt.and(say!(words::NO_SOURCES)), []),
             1 => Caption::new(prompt.and(say!(words::SOURCES_ARE_LIT)), []),
             _ => Caption::new(says, lines).map_operands(mask),
         };
-        frame.lit =
-            explained.lit.into_iter().filter(|(lit, _)| hints > 0 && !frame.made.contains(lit)).collect();
+        frame.lit = if hints > 0 { sources } else { Vec::new() };
         frame
     }
 }

@@ -42,11 +42,24 @@ fn is_blank(text: &str) -> bool {
     text.chars().all(|c| "-–—−*_.:".contains(c))
 }
 
+/// The four numbers of a line such as `240 = 5 × 46 + 10`.
+fn as_division(line: &str) -> Option<Vec<String>> {
+    let parts =
+        line.split(|c: char| c.is_whitespace() || "=*×·⋅x+()".contains(c)).filter(|part| !part.is_empty());
+    let numbers: Vec<_> = parts.collect();
+    let are_plain = numbers.iter().all(|number| number.bytes().all(|byte| byte.is_ascii_digit()));
+    let fits = are_plain && line.contains('=') && numbers.len() == 3 + usize::from(line.contains('+'));
+    fits.then(|| numbers.into_iter().chain(["0"]).take(4).map(str::to_owned).collect())
+}
+
 /// The header, if there is one, and the rows.
 fn split(text: &str) -> (Option<Vec<String>>, Vec<Vec<String>>) {
     let text: String = text.chars().take(MOST_CHARACTERS).filter(|c| !"\u{feff}\"$\\".contains(*c)).collect();
     let separator = ['\t', '|', '&', ';', ','].into_iter().find(|separator| text.contains(*separator));
     let cells = |line: &str| -> Vec<String> {
+        if let Some(numbers) = as_division(line) {
+            return numbers;
+        }
         match separator {
             Some('|') => line
                 .trim()
@@ -122,37 +135,25 @@ fn orders(table: &Table, header: Option<&[String]>) -> Vec<(Vec<usize>, bool)> {
         (0..columns.len()).filter(|at| !columns[*at].is_extra && keep(*at)).collect::<Vec<_>>()
     };
     let (all, unnumbered) = (own(&|_| true), own(&|at| columns[at].kind != ColumnKind::Index));
-    let quotient_last = |order: &[usize]| {
+    // The quotient may stand in any place, or be left out.
+    let with_quotient_moved = |order: &[usize]| {
         let (quotients, others): (Vec<usize>, Vec<usize>) =
             order.iter().partition(|at| columns[**at].kind == ColumnKind::Quotient);
-        [others, quotients].concat()
-    };
-    let quotient_second = |order: &[usize]| {
-        let mut order = order.to_vec();
-        let first = order
-            .iter()
-            .position(|at| columns[*at].kind == ColumnKind::Quotient)
-            .filter(|first| first + 1 < order.len());
-        first.into_iter().for_each(|first| order.swap(first, first + 1));
-        order
+        let moved = (0..=others.len()).map(|at| [&others[..at], &quotients, &others[at..]].concat());
+        let all = moved.chain([others.clone()]).filter(|other| other != order);
+        [order.to_vec()].into_iter().chain(all).collect::<Vec<_>>()
     };
     let as_named =
         header.map(|header| header.iter().map(|name| named(name).unwrap_or(THEIR_OWN)).collect::<Vec<_>>());
     // A strange name is taken for an added column only if none of ours is missing.
     let as_named = as_named
         .filter(|order| !order.contains(&THEIR_OWN) || unnumbered.iter().all(|at| order.contains(at)));
-    let guessed = [
-        quotient_second(&all),
-        quotient_second(&unnumbered),
-        quotient_last(&all),
-        quotient_last(&unnumbered),
-        all,
-        unnumbered,
-    ]
-    .into_iter()
-    .rev()
-    .map(|order| (order, false));
-    as_named.map(|order| (order, true)).into_iter().chain(guessed).collect()
+    let guessed = [with_quotient_moved(&unnumbered), with_quotient_moved(&all)].concat();
+    as_named
+        .map(|order| (order, true))
+        .into_iter()
+        .chain(guessed.into_iter().map(|order| (order, false)))
+        .collect()
 }
 
 fn findings(lesson: &Lesson, rows: &[Vec<String>], placement: Placement) -> Vec<Finding> {

@@ -86,9 +86,9 @@ impl Fold {
         let columns = [
             Column::new("n").named(words::NUMBER),
             Column::new("g").named(words::SO_FAR),
-            Column::new("s"),
-            Column::new("t"),
-            Column::new("m"),
+            Column::new("s").named(words::OF_GCD),
+            Column::new("t").named(words::OF_NUMBER),
+            Column::new("m").named(words::USES),
             Column::new("c").named(words::COEFFICIENT),
         ];
         let (fold, rows) = (self.clone(), self.rows.len());
@@ -189,7 +189,12 @@ impl Question for Several {
             let mut answer = vec![call_on("gcd", &self.numbers).equals(g)];
             answer.extend(lcm::if_short(numbers).map(|lcm| call_on("lcm", &self.numbers).equals(lcm)));
             let conclusion = Conclusion {
-                caption: Caption::new(say!(words::READING), [combination]),
+                caption: match self.extended {
+                    true => Caption::new(say!(words::READING), [combination]),
+                    false => {
+                        Caption::new(say!(words::READING_GCD), [call_on("gcd", &self.numbers).equals(gcd)])
+                    }
+                },
                 answer,
                 checks,
                 ..Conclusion::default()

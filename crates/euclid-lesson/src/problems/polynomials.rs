@@ -106,6 +106,9 @@ impl Question for OnPolynomials {
             let (ring, writer) = (&self.writer.ring, self.writer.in_notation(script.layout.notation()));
             let (a, b) = (self.a.value.clone(), self.b.value.clone());
             script.notes.extend(self.uses_aes.then(|| say!(words::AES, self.writer.expr(b.clone()))));
+            if "ijkmn".chars().any(|letter| self.writer.letter == letter.into()) {
+                script.notes.push(say!(words::ONLY_A_VARIABLE, &self.writer.letter));
+            }
             if self.typed_as_bits {
                 let both = [&a, &b].map(|value| {
                     self.writer

@@ -71,6 +71,7 @@ super::words! {
     WHICH_MODULUS = "Only GF(2^8) has a usual modulus. For this field, give one as the second polynomial.";
     WRONG_DEGREE = "The modulus of this field must have degree {0}.";
     TWO_VARIABLES = "This is a second variable, and polynomials may have only one.";
+    WRITE_POWER = "Write a power with ^, as in x^2. A digit straight after a letter is a subscript.";
     NOT_A_POLYNOMIAL = "This is not a polynomial: only whole powers, and division by constants, are allowed.";
     DENOMINATOR_VANISHES = "This denominator is a multiple of the prime, so it is 0 in this field.";
     NOT_FOR_POLYNOMIALS = "Polynomials can be given to gcd, xgcd, inverse, resultant and divide, two at a time.";

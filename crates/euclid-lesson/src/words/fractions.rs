@@ -19,7 +19,7 @@ pub mod convergents {
         ABOVE = "This convergent is above the number.";
         PERIOD_ENDS = "The next {x} would be {0} again, so the terms repeat from there.";
         SOLVES_PELL = "This row solves {0}.";
-        READING_PERIOD = "A value of {x} has come back, so the terms under the bar repeat for ever.";
+        READING_PERIOD = "{0} is {1} again, so the terms under the bar repeat for ever.";
         CHECK_NEIGHBOURS = "Cross-multiplying the last two convergents gives 1 or −1:";
         CHECK_BEZOUT = "The last convergent but one gives Bézout’s identity:";
         GIVEN_TITLE = "Each {0} is the value of the terms so far.";

@@ -1,13 +1,14 @@
 //! Polynomials and finite fields.
 
 super::words! {
-    FIND_GCD = "Find the gcd of {0} and {1}{2}.";
-    FIND_COEFFICIENTS = "Write the gcd of {0} and {1} as a combination of them{2}.";
+    FIND_GCD = "Find the gcd of the polynomials {0} and {1}{2}.";
+    FIND_COEFFICIENTS = "Write the gcd of the polynomials {0} and {1} as a combination of them{2}.";
     INVERT = "Find the inverse of {0} modulo {1}{2}.";
     FIND_RESULTANT = "Find the resultant of {0} and {1}{2}.";
     DIVIDE = "Divide {0} by {1}{2}.";
     OVER = "\u{a0}over GF";
     AES = "No modulus was given, so this is the one that AES uses: {0}.";
+    ONLY_A_VARIABLE = "Here {0} is only a variable. It does not stand for a whole number, or for the square root of −1.";
     BITS = "Each bit is a coefficient: {0}.";
     REDUCED = "First reduce: modulo the modulus, the polynomial is {0}.";
 

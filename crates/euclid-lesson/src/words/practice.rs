@@ -6,7 +6,8 @@ super::words! {
     FILL_IN = "Fill in {0}, and press Enter.";
     FILL_MATRIX = "Fill in {0} row by row, with commas between the entries, and press Enter.";
     WRITE_LINE = "Write the next line of the working, and press Enter.";
-    SOURCES_ARE_LIT = "It comes from the cells that are lit, if there are any.";
+    SOURCES_ARE_LIT = "It comes from the cells that are lit.";
+    NO_SOURCES = "It needs no other cell.";
     BOX_NAME = "{0}, row {1}";
     RIGHT = "Right.";
     WRONG = "That is not right.";
@@ -47,15 +48,15 @@ super::words! {
     NUMBER_OF_TERMS = "number of terms";
 
     CHECK_MY_WORKING = "Check my working";
-    PASTE_ABOUT = "Type or paste your table for this problem, a row to a line, with or without a header.";
+    PASTE_ABOUT = "Type or paste your table for this problem, a row to a line, with or without a header. Lines such as 240 = 5 × 46 + 10 will do too.";
     YOUR_TABLE = "Your table";
     CHECK_TABLE = "Check";
     NOT_RECOGNISED = "We could not tell which table this is. Choose its method and layout on the page, or add a header with the page’s column letters.";
     INSIST = "Mark it as the table on the page";
     READ_AS = "Read as the {0} table.";
-    ALL_RIGHT = "Every cell is right.";
-    FIRST_MISTAKE = "The first wrong cell is {0}, in your row {1}.";
-    LATER_MISTAKES = "Later cells: {0} carried from earlier mistakes, and {1} new.";
+    ALL_RIGHT = "Every cell that you gave is right.";
+    FIRST_MISTAKE = "The first wrong cell is {0}, on line {1} below.";
+    LATER_MISTAKES = "Later cells that only carry a mistake on: {0}. New mistakes: {1}.";
     ROWS_MISSING = "The table goes on after your last row.";
     ROWS_EXTRA = "Your last rows were not checked, since the table ends before them.";
     CARRIED_MARK = "carried";
@@ -73,6 +74,8 @@ super::words! {
     MEDIUM = "Medium";
     HARD = "Hard";
 
+    WORKSHEET_ABOUT = "Blank tables to print, with an answer key.";
+    NAME_HERE = "Name:";
     WORKSHEET = "Worksheet";
     PROBLEMS = "Problems";
     VARIANTS = "Variants";

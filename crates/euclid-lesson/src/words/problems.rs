@@ -36,6 +36,10 @@ pub mod several {
         LAST_MULTIPLIER = "The last gcd is the answer, and is used once.";
         MULTIPLIER = "The row below uses this gcd {s} times, and is itself used {m} times.";
         READING = "The last column holds the coefficients.";
+        READING_GCD = "The last gcd is that of all the numbers. The coefficients give its check.";
+        OF_GCD = "× old gcd";
+        OF_NUMBER = "× number";
+        USES = "uses";
         CHECK_DIVIDES = "{0} divides each number:";
         CHECK_COMBINATION = "The gcd is a combination of them, so no common divisor is greater:";
         WHY = "A number divides them all exactly when it divides the gcd of the earlier ones and also the next. So the gcd can be found two numbers at a time.";

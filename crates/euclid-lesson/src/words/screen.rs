@@ -101,15 +101,16 @@ super::words! {
     BLANKED = "The screen is blank. Press any clicker key to come back.";
 
     SHARE = "Share";
+    SHARE_TITLE = "Share, embed or export";
     SHARE_AS = "Share as";
     LINK = "Link";
     LINK_ABOUT = "Opens this lesson in a browser.";
     FRAME = "Frame";
-    FRAME_ABOUT = "For any page that allows an iframe, such as Moodle or Canvas.";
+    FRAME_ABOUT = "Embeds it in any page that allows an iframe, such as Moodle or Canvas.";
     SLIDE = "Slide";
     SLIDE_ABOUT = "For a reveal.js or Quarto deck. The clicker steps the table, then goes on to the next slide.";
     ELEMENT = "Element";
-    ELEMENT_ABOUT = "For a page where you may add a script. One script serves any number of tables.";
+    ELEMENT_ABOUT = "Embeds it in a page where you may add a script. One script serves any number of tables.";
     HTML = "Static HTML";
     HTML_ABOUT = "The finished lesson, for platforms that strip scripts and frames.";
     LATEX = "LaTeX";

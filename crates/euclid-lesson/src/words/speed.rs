@@ -6,7 +6,7 @@ super::words! {
     LEADING = "leading";
     TRIAL = "trial";
     MATRIX = "steps so far";
-    CUT = "Cut the last {0} digits off both numbers.";
+    CUT = "Cut both numbers at the same place, {0} from the end.";
     APPLY = "Apply the matrix to the long numbers, once.";
     AFTER_DIVISION = "Bring down the divisor and the remainder of that division.";
     FRESH_MATRIX = "No step has been taken on these leading digits yet.";

@@ -36,6 +36,19 @@ fn a_pasted_table_is_recognised_and_its_errors_are_carried() {
 }
 
 #[test]
+fn lines_of_division_and_tables_without_quotients_are_read() {
+    let wrong = |text: &str| {
+        let found = report("xgcd(23, 14)", standard("forward"), text, false).expect(text);
+        (found.method, found.findings.first().map(|finding| (finding.row, finding.position)))
+    };
+    let lines = "23 = 1*14 + 9\n14 = 1 × 9 + 5\n9 = 1·5 + 4\n5 = 1(4) + 1\n4 = 4x1";
+    assert_eq!(wrong(lines), ("division", None));
+    assert_eq!(wrong(&lines.replace("5 + 4", "5 + 3")), ("division", Some((2, 3))));
+    assert_eq!(wrong("23 = 14*1 + 9\n14 = 9*1 + 5\n9 = 5*1 + 4"), ("division", None));
+    assert_eq!(wrong("23 1 0\n14 0 1\n9 1 -1\n5 -1 2\n4 2 -3\n1 -3 5"), ("forward", None));
+}
+
+#[test]
 fn any_valid_final_answer_is_right() {
     for (problem, texts, says) in [
         ("xgcd(963, 657)", "9;-15;22", practice::ANSWER_RIGHT),

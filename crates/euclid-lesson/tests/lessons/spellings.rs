@@ -32,6 +32,18 @@ fn ordinary_spellings_mean_what_the_plain_one_does() {
             "gcd(𝑥¹²−1, 𝑥³+1)|gcd(x^{12}-1, x^{3}+1)|gcd of x^12-1 and x^3+1 over \\mathbb{Q}",
         ),
         ("4x1 + 6x2 = 2", "4x₁ + 6x₂ = 2|solve 4x_{1} + 6x_2 = 2"),
+        (
+            "gcd(1071, 462)",
+            "greatest common divisor of 1,071 and 462|1,071\t462|{\\displaystyle \\gcd(1071,462)}|gcd(1071, 462) = 21|d = gcd(1071, 462)|1. Find gcd(1071, 462).|(b) gcd(1071, 462)|>>> np.gcd(1071, 462)|sage: xgcd(1071, 462)|gmpy2.gcdext(1071, 462)|Bézout coefficients of 1071 and 462|Use Euclid’s algorithm to find gcd(1071, 462)|Find the gcd of 1071 and 462 using the Euclidean algorithm.|Find integers x and y such that 1071x + 462y = gcd(1071, 462)|Express gcd(1071, 462) as a linear combination of 1071 and 462|Are 1071 and 462 coprime?",
+        ),
+        ("7^-1 mod 26", "inverse of 7 in Z_26|inverse of 7 in ℤ/26ℤ|7^{-1} \\in \\mathbb{Z}_{26}"),
+        ("7x = 1 mod 26", "7x % 26 == 1|7x mod 26 = 1|Find all solutions of 7x ≡ 1 (mod 26).|7x = 1 in Z26"),
+        (
+            "-415/93",
+            "Fraction(-415, 93)|continued_fraction(Rational(-415, 93))|Write -415/93 as a continued fraction",
+        ),
+        ("simplify(240/46)", "Write 240/46 in lowest terms."),
+        ("2*sqrt(3)", "(2) sqrt(3)"),
         ("cbrt(2)", "\\sqrt[3]{2}"),
         (
             &format!("gcd({long}{long}12, 18)"),
@@ -69,12 +81,27 @@ fn a_second_reading_is_offered_only_where_it_is_likely() {
         ("cf(31,4)", Some("cf(31.4)")),
         ("gcd(1,071, 462)", None),
         ("gcd(12,18,30)", None),
+        ("gcd of 120,180 and 300", Some("gcd of 120, 180, 300")),
+        ("252 198", None),
         ("gcd(4,6)", None),
         ("963,657", None),
         ("3, 14", None),
     ] {
         assert_eq!(Problem::parse(text).unwrap().other_reading.as_deref(), other, "{text}");
     }
+}
+
+#[test]
+fn words_decide_whether_the_coefficients_are_wanted() {
+    for (text, method) in [
+        ("Use the Euclidean algorithm to find gcd(4, 6)", "division"),
+        ("Use the extended Euclidean algorithm to find gcd(4, 6)", "forward"),
+        ("extended gcd of 4 and 6", "forward"),
+        ("Write gcd(4, 6) as a linear combination", "forward"),
+    ] {
+        assert_eq!(Problem::parse(text).unwrap().default_method(), method, "{text}");
+    }
+    assert!(answer("4x + 7y = gcd(4, 6)").is_err());
 }
 
 #[test]
@@ -108,7 +135,7 @@ fn a_link_survives_chat_programs_and_editors() {
     }
 }
 
-const PIECES: &str = "\\frac|\\sqrt|\\pmod|\\|{|}|(|)|[|]|$|²|⁻|₁|⅓|\u{305}|1|17|-|^|,|;|=|?|\n| |a|b|.|_|gcd|of|the|pow|mod|over|and|extended gcd|\u{200b}";
+const PIECES: &str = "\\frac|\\sqrt|\\pmod|\\|{|}|(|)|[|]|$|²|⁻|₁|⅓|\u{305}|1|17|-|^|,|;|=|?|\n| |a|b|.|_|gcd|of|the|pow|mod|over|and|extended gcd|in|Z|Z_1|Fraction|that|coprime|using|>>>|%|\u{200b}";
 
 proptest! {
     #![proptest_config(seeded(20_000))]
