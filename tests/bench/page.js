@@ -58,7 +58,7 @@ function jumpAndStep() {
     // A step every third of a second, with its animation.
     const stamps = [];
     for (let frame = 0; frame < 120; frame++) {
-      if (frame % 20 === 0) document.querySelector("[aria-label=Next]").click();
+      if (frame % 20 === 0) setTimeout(() => document.querySelector("[aria-label=Next]").click());
       stamps.push(await new Promise(requestAnimationFrame));
     }
     return {

@@ -11,7 +11,7 @@ use super::share::hosted_site;
 use super::widgets::{Takeaway, action, number_field, settings};
 use crate::dom::{View, element};
 use crate::session::Session;
-use crate::state::State;
+use crate::state::{State, when_drawn};
 
 const MOST_PROBLEMS: usize = 20;
 const MOST_VARIANTS: usize = 26;
@@ -50,7 +50,11 @@ pub fn worksheet(session: Session) -> View {
         .child(save(screen::TYPST, Format::Typst))
         .child(close_button(session));
     let fallback = element("div.side-by-side").bind_flag("hidden", move || unsaved.text.read().is_empty());
-    element("section.worksheet")
+    let sheet = element("section.worksheet").attribute("tabindex", "-1");
+    sheet.set_attribute("role", session.host().is_whole_page().then_some("main"));
+    let opened = sheet.clone();
+    when_drawn(move || opened.focus());
+    sheet
         .named(words::WORKSHEET)
         .child(choices)
         .child(element("div").bind_flag("hidden", move || !has_codes.get()).children(address_field))
