@@ -16,6 +16,8 @@ async function open(fragment) {
     window.megabytes = () => window.wasm.instance.exports.memory.buffer.byteLength / 2 ** 20;
     const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     window.timed = async (act, isDone) => {
+      // No reader acts again while the last change is still being drawn.
+      await new Promise((done) => setTimeout(done, 150));
       await painted();
       const start = performance.now();
       act();
@@ -45,7 +47,7 @@ function jumpAndStep() {
   return (async () => {
     const scrubber = document.querySelector("[type=range]");
     const jumps = [];
-    for (const share of [0.3, 0.8, 0.1, 0.999, 0.55]) {
+    for (const share of [0.3, 0.8, 0.1, 0.999, 0.55, 0.02, 0.7, 0.2, 0.9, 0.45, 0.6]) {
       scrubber.value = Math.floor(scrubber.max * share);
       jumps.push(
         await window.timed(
@@ -62,7 +64,7 @@ function jumpAndStep() {
       stamps.push(await new Promise(requestAnimationFrame));
     }
     return {
-      jump: Math.max(...jumps),
+      jumps,
       nodes,
       rate: 119_000 / (stamps.at(-1) - stamps[0]),
       megabytes: window.megabytes(),
@@ -75,11 +77,13 @@ for (const method of process.argv.length > 2 ? process.argv.slice(2) : ["forward
   for (const digits of [617, 10_000, 100_000]) {
     const page = await open(`q=963,657&method=${method}`);
     const first = [];
-    for (let round = 0; round < (digits < 100_000 ? 5 : 3); round++) first.push(await enter(page, pairOf(digits)));
-    const { jump, nodes, rate, megabytes } = await page.evaluate(jumpAndStep);
+    for (let round = 0; round < (digits < 100_000 ? 15 : 5); round++) first.push(await enter(page, pairOf(digits)));
+    const { jumps, nodes, rate, megabytes } = await page.evaluate(jumpAndStep);
     const figures = {
       "first rows, ms": median(first),
-      "slowest jump, ms": jump,
+      "slowest rows": Math.max(...first),
+      "jump, ms": median(jumps),
+      "slowest jump": Math.max(...jumps),
       "frames/s": rate,
       nodes,
       "wasm MB": megabytes,
