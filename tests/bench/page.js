@@ -25,13 +25,14 @@ async function open(fragment) {
       while (!isDone());
       return performance.now() - start;
     };
-    window.enter = (problem) => {
+    window.enter = (problem, wanted) => {
       const box = document.querySelector(".box input");
       box.value = problem;
       box.dispatchEvent(new Event("input"));
+      const old = document.querySelector(".sheet");
       return window.timed(
         () => box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" })),
-        () => !document.querySelector("progress") && document.querySelector(".answer"),
+        () => !old.isConnected && document.querySelector(wanted),
       );
     };
   });
@@ -40,8 +41,11 @@ async function open(fragment) {
   return page;
 }
 
-const enter = (page, problem) => page.evaluate((problem) => window.enter(problem), problem);
-const pairOf = (digits) => `xgcd(${randomOfDigits(digits)}, ${randomOfDigits(digits)})`;
+/** The longest numbers are timed to their answer, and the others to their first rows. */
+function enter(page, digits) {
+  const problem = `xgcd(${randomOfDigits(digits)}, ${randomOfDigits(digits)})`;
+  return page.evaluate((both) => window.enter(...both), [problem, digits < 100_000 ? "[data-row]" : ".answer"]);
+}
 
 function jumpAndStep() {
   return (async () => {
@@ -77,7 +81,7 @@ for (const method of process.argv.length > 2 ? process.argv.slice(2) : ["forward
   for (const digits of [617, 10_000, 100_000]) {
     const page = await open(`q=963,657&method=${method}`);
     const first = [];
-    for (let round = 0; round < (digits < 100_000 ? 15 : 5); round++) first.push(await enter(page, pairOf(digits)));
+    for (let round = 0; round < (digits < 100_000 ? 15 : 5); round++) first.push(await enter(page, digits));
     const { jumps, nodes, rate, megabytes } = await page.evaluate(jumpAndStep);
     const figures = {
       "first rows, ms": median(first),
@@ -99,7 +103,7 @@ console.table(tables);
 const page = await open("q=963,657");
 const memory = {};
 for (let count = 1; count <= 400; count++) {
-  await enter(page, pairOf(617));
+  await enter(page, 617);
   if (count % 100 === 0) memory[`after ${count} problems`] = rounded(await page.evaluate(() => window.megabytes()));
 }
 console.log("wasm MB", memory);

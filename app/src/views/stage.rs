@@ -4,13 +4,16 @@ use std::rc::Rc;
 
 use euclid_lesson::internal::{Frame, Lesson, Pace, Place, Scene, escape, screen};
 
-use super::table::{is_broad, is_wide};
+use super::table::{is_broad, is_long, is_wide};
 use super::widgets::Choice;
 use super::{answer, caption, controls, methods, practice, sheet};
 use crate::dom::{View, element};
 use crate::practice::Practice;
 use crate::session::{Session, Shown};
 use crate::state::State;
+use crate::timer::Timer;
+
+const FRAME_MS: f64 = 17.0;
 
 /// What every part of a lesson's view draws from.
 #[derive(Clone, Copy)]
@@ -100,15 +103,23 @@ pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> View {
         shown.twin.as_ref().filter(|_| !is_practice).map(|(_, twin)| stage.twin(State::new(twin.clone())));
     stage.other_frame = twin.map(|twin| twin.frame);
 
+    // A long table's rows are painted first, and its answer and picture a frame later.
+    let is_ready = State::new(!is_long(&lesson.tables[0]));
+    if !is_ready.get() {
+        Timer::new().set(FRAME_MS, move || is_ready.set(true));
+    }
     let (end, place) = (lesson.end(), stage.place);
     let working = element("div.working")
         .child(element("div.notes").html(&caption::paragraphs(if is_practice { &[] } else { &lesson.notes })))
         .child(sheet::sheet(stage))
-        .when(move || place.get() == end, move || answer::answer(session, &held.read()));
+        .when(move || is_ready.get() && place.get() == end, move || answer::answer(session, &held.read()));
     let beside = match practice {
         Some(practice) => element("div.beside").child(practice::panel(practice, caption::caption(stage))),
         None => element("div.beside")
-            .children(twin.map(sheet::sheet).or_else(|| lesson.has_picture().then(|| picture(session, held))))
+            .children(
+                twin.map(sheet::sheet)
+                    .or_else(|| lesson.has_picture().then(|| picture(session, held, is_ready))),
+            )
             .child(controls::controls(session))
             .child(caption::caption(stage)),
     };
@@ -119,12 +130,12 @@ pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> View {
     methods::methods(session, &shown).child(both.child(working).child(beside))
 }
 
-fn picture(session: Session, lesson: State<Rc<Lesson>>) -> View {
+fn picture(session: Session, lesson: State<Rc<Lesson>>, is_ready: State<bool>) -> View {
     let chosen = State::derived(move || session.link.read().picture.clone());
     // A row that is still a question is not drawn.
     let settled = State::derived(move || lesson.read().place(session.pace(), session.step()));
-    let drawing =
-        move || lesson.read().scene(settled.get(), chosen.read().as_deref()).map(svg).unwrap_or_default();
+    let scene = move || lesson.read().scene(settled.get(), chosen.read().as_deref());
+    let drawing = move || is_ready.get().then(scene).flatten().map(svg).unwrap_or_default();
 
     let id = move |position: usize| Some(lesson.read().tables[0].pictures.get(position)?.name[0]);
     let current =

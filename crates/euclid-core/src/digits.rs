@@ -1,10 +1,29 @@
-//! The ends and length of a long number in decimal, without writing all of it out.
+//! Long numbers in decimal: reading one, and finding its ends and length without writing all of it out.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Pow};
+
+use crate::product::product;
 
 /// Bits kept of a power of ten: far more than any caller asks for, so the exact route is rare.
 const PRECISION: u64 = 256;
+
+/// num-bigint's own reading is quadratic, and is quick only up to about this many digits.
+const PIECE: usize = 1024;
+
+/// Reads decimal digits, by joining neighbouring pieces in pairs until one is left.
+pub fn read(digits: &str) -> Option<BigInt> {
+    let pieces = digits.as_bytes().rchunks(PIECE).map(|piece| BigInt::parse_bytes(piece, 10));
+    let (mut pieces, mut scale) = (pieces.collect::<Option<Vec<_>>>()?, None::<BigInt>);
+    while pieces.len() > 1 {
+        let next = scale.map_or_else(|| BigInt::from(10).pow(PIECE as u32), |scale| product(&scale, &scale));
+        let join =
+            |pair: &[BigInt]| pair.get(1).map(|high| product(high, &next)).unwrap_or_default() + &pair[0];
+        pieces = pieces.chunks(2).map(join).collect();
+        scale = Some(next);
+    }
+    pieces.pop()
+}
 
 /// The first `wanted` decimal digits of `n` (or all of them), and how many it has.
 pub fn leading(n: &BigUint, wanted: u32) -> (BigUint, u64) {
@@ -39,4 +58,12 @@ fn power_of_ten(exponent: u64, round_up: bool) -> (BigUint, u64) {
         shift = 2 * shift + excess;
     }
     (mantissa, shift)
+}
+
+#[test]
+fn reading_agrees_with_num_bigint_at_every_count_of_pieces() {
+    let digits = BigInt::from(7).pow(12_000_u32).to_string().replace('1', "000");
+    for length in (0..10).flat_map(|pieces| [0, 1, 2].map(|over| (pieces * PIECE + over).saturating_sub(1))) {
+        assert_eq!(read(&digits[..length]), digits[..length].parse().ok(), "{length} digits");
+    }
 }

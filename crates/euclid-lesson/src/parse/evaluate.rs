@@ -247,7 +247,13 @@ impl Evaluator {
         if *radix == 10 {
             DIGITS.check(all.trim_start_matches('0').len().max(fraction.len() + repeating.len()), span)?;
         }
-        let read = |digits: &str| BigInt::parse_bytes(digits.as_bytes(), *radix).unwrap_or_default();
+        let read = |digits: &str| {
+            let value = match radix {
+                10 => euclid_core::digits::read(digits),
+                _ => BigInt::parse_bytes(digits.as_bytes(), *radix),
+            };
+            value.unwrap_or_default()
+        };
         let ten_to = |power: usize| BigInt::from(10).pow(power as u32);
         let mut x = Fraction { numerator: read(&all), denominator: ten_to(fraction.len()) };
         if !repeating.is_empty() {
