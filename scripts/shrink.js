@@ -45,6 +45,7 @@ function optimised(wasm) {
   }
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(1);
+  binaryen.setOneCallerInlineMaxSize(200);
   binaryen.setZeroFilledMemory(true);
   // Safe for Rust, whose lowest addresses are the far end of the stack.
   binaryen.setLowMemoryUnused(true);

@@ -24,6 +24,7 @@ pub fn press(session: Session, event: &KeyboardEvent, in_deck: bool) -> KeyUse {
     let is_page_key = is_presenting && key.starts_with("page");
     if is_taken
         || session.is_practising()
+        || (key.len() == 1 && key != " " && !session.uses_letter_keys.get())
         || is_in("input, textarea")
         || (is_in("select") && !is_page_key)
         || matches!(cover, Some(Cover::Share | Cover::Layouts | Cover::InFull | Cover::Worksheet))

@@ -84,6 +84,8 @@ pub struct States {
     pub progress: Progress,
     pub is_playing: State<bool>,
     pub speed: State<f64>,
+    /// Dictation can set these off by accident.
+    pub uses_letter_keys: State<bool>,
     /// The cell that the reader is asking about, and whether it is in the second of two methods.
     pub inspected: State<Option<(CellId, bool)>>,
     /// Whether the next step is on screen as a question.
@@ -117,6 +119,7 @@ impl Session {
             progress: State::default(),
             is_playing: State::default(),
             speed: State::new(1.0),
+            uses_letter_keys: State::new(true),
             inspected: State::default(),
             is_asking: State::default(),
             cover: State::default(),

@@ -108,3 +108,12 @@ test("a step is announced once, and Play announces only where it stops", async (
   await expect(app.answer).toBeVisible();
   expect(await heard()).toHaveLength(2);
 });
+
+test("single-letter shortcuts can be switched off", async ({ open, page }) => {
+  const app = await open("q=963,657&step=0");
+  await page.getByLabel("Use single-letter shortcuts").uncheck();
+  await app.button("Next").focus();
+  await page.keyboard.press("p");
+  await page.keyboard.press("ArrowRight");
+  await expect(page).toHaveURL(/step=1$/);
+});

@@ -4,7 +4,7 @@ use euclid_lesson::internal::{Link, Snippet, escape, practice, qr_code, screen};
 use web_sys::HtmlDialogElement;
 
 use super::share::{self, hosted_site};
-use super::widgets::{Takeaway, action, announcer, settings};
+use super::widgets::{Takeaway, action, announcer, settings, tick_box};
 use super::{layouts, working, worksheet};
 use crate::dom::{View, element, group};
 use crate::session::{Cover, Session};
@@ -17,7 +17,7 @@ pub fn cover(session: Session, cover: Cover) -> View {
         Cover::Layouts => (screen::WHICH_LAYOUT, "layouts", layouts::layouts(session)),
         Cover::InFull => (screen::IN_FULL, "share", in_full(session)),
         Cover::Working => (practice::CHECK_MY_WORKING, "share", working::working(session)),
-        Cover::Keys => (screen::KEY_LIST, "keys", keys()),
+        Cover::Keys => (screen::KEY_LIST, "keys", keys(session)),
         Cover::Worksheet => return worksheet::worksheet(session),
         Cover::Blank => {
             let blank = element("div.blank-screen").child(announcer("p.heard").text(screen::BLANKED));
@@ -49,10 +49,11 @@ fn in_full(session: Session) -> View {
         .child(settings().child(takeaway.copy_button(session)).child(takeaway.report()))
 }
 
-fn keys() -> View {
+fn keys(session: Session) -> View {
     let entry =
         |(keys, effect): &(&str, &str)| format!("<dt>{}</dt><dd>{}</dd>", escape(keys), escape(effect));
-    element("dl").html(&screen::PRESENT_KEYS.iter().map(entry).collect::<String>())
+    let list = element("dl").html(&screen::PRESENT_KEYS.iter().map(entry).collect::<String>());
+    group().child(list).child(tick_box(screen::LETTER_KEYS, session.uses_letter_keys))
 }
 
 fn link_for_the_room(session: Session) -> View {

@@ -3,7 +3,7 @@
 use euclid_lesson::internal::{TOPICS, practice, screen};
 
 use super::experiments::experiments;
-use super::widgets::{action, announcer, opener, outcome};
+use super::widgets::{action, announcer, opener, outcome, tick_box};
 use crate::dom::{View, element, group};
 use crate::session::{Cover, Session};
 use crate::state::State;
@@ -22,6 +22,7 @@ pub fn footer(session: Session, topic: State<usize>) -> View {
         .child(element("h2").text(screen::THE_IDEA))
         .child(element("p").bind_html(move || TOPICS[topic.get()].idea().html()))
         .child(element("p.aside").text(screen::POINT_AT_A_NUMBER).text(" ").text(screen::KEYS))
+        .child(element("p.aside").child(tick_box(screen::LETTER_KEYS, session.uses_letter_keys)))
         .child(element("p.aside").child(worksheet).text(" ").text(practice::WORKSHEET_ABOUT))
         .child(element("p.aside").child(save).text(" ").child(announcer("span").bind_text(about)));
     group().when(move || TOPICS[topic.get()].has_experiments(), move || experiments(session)).child(idea)

@@ -2,7 +2,7 @@
 
 use euclid_lesson::internal::{escape, screen};
 use wasm_bindgen::prelude::*;
-use web_sys::{FocusOptions, HtmlSelectElement};
+use web_sys::{FocusOptions, HtmlInputElement, HtmlSelectElement};
 
 use crate::dom::{Happening, View, element, group};
 use crate::session::{Cover, Session};
@@ -98,6 +98,14 @@ pub fn number_field(label: &str, value: State<usize>) -> View {
         .bind(move |field| field.set_value(&value.get().to_string()))
         .on("change", move |event| value.set(event.target().value().parse().unwrap_or(1).max(1)));
     labelled(label, field)
+}
+
+pub fn tick_box(label: &str, is_ticked: State<bool>) -> View {
+    let tick_box = element("input")
+        .attribute("type", "checkbox")
+        .bind(move |tick_box| tick_box.as_a::<HtmlInputElement>().set_checked(is_ticked.get()))
+        .on("change", move |event| is_ticked.set(event.target().as_a::<HtmlInputElement>().checked()));
+    element("label").child(tick_box).text(" ").text(label)
 }
 
 pub fn announcer(tag_and_classes: &str) -> View {

@@ -3,12 +3,11 @@
 use euclid_lesson::Format;
 use euclid_lesson::internal::{Seed, Worksheet, practice as words, screen};
 use leptos::prelude::window;
-use web_sys::HtmlInputElement;
 
 use super::covers::close_button;
 use super::practice::{exercise_menus, random_seed};
 use super::share::hosted_site;
-use super::widgets::{Takeaway, action, number_field, settings};
+use super::widgets::{Takeaway, action, number_field, settings, tick_box};
 use crate::dom::{View, element};
 use crate::session::Session;
 use crate::state::{State, when_drawn};
@@ -37,28 +36,25 @@ pub fn worksheet(session: Session) -> View {
             unsaved.text.set(if is_sure { String::new() } else { text });
         })
     };
-    let tick_box = element("input")
-        .attribute("type", "checkbox")
-        .on("change", move |event| has_codes.set(event.target().as_a::<HtmlInputElement>().checked()));
     let choices = exercise_menus(session)
         .child(number_field(words::PROBLEMS, problems))
         .child(number_field(words::VARIANTS, variants))
-        .child(element("label").child(tick_box).text(" ").text(words::WITH_QR));
+        .child(tick_box(words::WITH_QR, has_codes));
     let buttons = settings()
         .child(action(words::PRINT, |_| _ = window().print()))
         .child(save(screen::LATEX, Format::Latex))
         .child(save(screen::TYPST, Format::Typst))
         .child(close_button(session));
     let fallback = element("div.side-by-side").bind_flag("hidden", move || unsaved.text.read().is_empty());
-    let sheet = element("section.worksheet").attribute("tabindex", "-1");
+    let sheet = element("section.worksheet");
     sheet.set_attribute("role", session.host().is_whole_page().then_some("main"));
-    let opened = sheet.clone();
-    when_drawn(move || opened.focus());
+    let first = choices.find("select");
+    when_drawn(move || first.iter().for_each(View::focus));
     sheet
         .named(words::WORKSHEET)
         .child(choices)
         .child(element("div").bind_flag("hidden", move || !has_codes.get()).children(address_field))
         .child(buttons)
         .child(fallback.child(unsaved.text_box()))
-        .child(element("div.pages").bind_html(move || written(Format::Html)))
+        .child(element("div.pages").attribute("tabindex", "0").bind_html(move || written(Format::Html)))
 }

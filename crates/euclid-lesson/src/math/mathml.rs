@@ -17,10 +17,10 @@ impl Expr {
     /// In a sentence, a short formula stays on one line.
     pub(super) fn mathml_in_prose(&self) -> String {
         let ink = self.ink(Digits::Shortened);
-        if width(&ink) > UNBROKEN_WIDTH + 6 {
-            mathml(&ink)
-        } else {
-            format!("<math>{}</math>", unbroken(&ink))
+        match width(&ink) {
+            0 => String::new(),
+            width if width > UNBROKEN_WIDTH + 6 => mathml(&ink),
+            _ => format!("<math>{}</math>", unbroken(&ink)),
         }
     }
 

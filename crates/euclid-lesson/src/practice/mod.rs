@@ -3,6 +3,7 @@
 mod attempt;
 mod final_answer;
 mod marking;
+mod paste_text;
 mod pasted;
 mod seeds;
 mod slips;

@@ -96,6 +96,7 @@ super::words! {
     ASK = "Ask the class";
     QR_CODE = "QR code";
     QR_TOO_LONG = "This link is too long for a QR code. An expression such as 2^1000 - 1 is shorter than its digits.";
+    LETTER_KEYS = "Use single-letter shortcuts";
     KEY_LIST = "Keys";
     CLOSE = "Close";
     BLANKED = "The screen is blank. Press any clicker key to come back.";
