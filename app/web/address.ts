@@ -3,6 +3,9 @@
 /** Browsers ignore, or throw at, more history calls than about this many in ten seconds. */
 const MOST_WRITES = 80;
 const PERIOD_MS = 10_000;
+/** A longer address takes frames to write, so it waits until the reader has stopped stepping. */
+const LONG_ADDRESS = 1000;
+const REST_MS = 500;
 
 export class Address {
   private recentWrites: number[] = [];
@@ -18,11 +21,16 @@ export class Address {
 
   write(fragment: string, isNewEntry: boolean): void {
     clearTimeout(this.retry);
+    if (isNewEntry || fragment.length < LONG_ADDRESS) this.writeNow(fragment, isNewEntry);
+    else this.retry = window.setTimeout(() => this.writeNow(fragment, false), REST_MS);
+  }
+
+  private writeNow(fragment: string, isNewEntry: boolean): void {
     const hash = `#${fragment}`;
     if (hash === location.hash) return;
     this.recentWrites = this.recentWrites.filter((time) => time > performance.now() - PERIOD_MS);
     if (!isNewEntry && this.recentWrites.length >= MOST_WRITES) {
-      this.retry = window.setTimeout(() => this.write(fragment, false), 250);
+      this.retry = window.setTimeout(() => this.writeNow(fragment, false), 250);
       return;
     }
     this.recentWrites.push(performance.now());

@@ -12,6 +12,7 @@ use crate::recurrence::{Recurrence, Window};
 
 /// Terms beyond the last row that are worth knowing, to pin down its decimals.
 pub const LOOKAHEAD: usize = 40;
+const ENOUGH_BITS: u64 = 1000;
 /// Digits of a long denominator that are used in an error.
 const LEADING_DIGITS: u32 = 24;
 
@@ -93,14 +94,21 @@ impl Terms {
     /// The two fractions between which xₙ lies. Past the known terms, one is 1/0.
     pub fn complete_quotient(&self, n: usize) -> [Fraction; 2] {
         let rest = &self.list()[n.min(self.list().len())..];
-        let after = [0, u8::from(!self.is_complete || rest.len() > LOOKAHEAD)];
+        // A few long terms pin it down as well as many short ones, and all of them would take minutes.
+        let (enough, mut bits) = (2 * rest.first().map_or(0, BigInt::bits) + ENOUGH_BITS, 0);
+        let is_needed = |term: &&BigInt| {
+            bits += term.bits();
+            bits - term.bits() < enough
+        };
+        let taken = rest.iter().take(LOOKAHEAD).take_while(is_needed).count();
+        let after = [0, u8::from(!self.is_complete || rest.len() > taken)];
         after.map(|bottom| {
             let start = Fraction { numerator: BigInt::one(), denominator: bottom.into() };
             let unwind = |x: Fraction, term: &BigInt| Fraction {
                 numerator: term * &x.numerator + x.denominator,
                 denominator: x.numerator,
             };
-            rest.iter().take(LOOKAHEAD).rev().fold(start, unwind)
+            rest[..taken].iter().rev().fold(start, unwind)
         })
     }
 

@@ -26,6 +26,8 @@ pub const UNKNOWNS: Limit =
 pub const REDUCTION_DIGITS: Limit =
     Limit { most: 2000, message: errors::LONG_MODULUS, hint: errors::SMALLER_NUMBER };
 pub const SURD_TERMS: Limit = Limit { most: 100_000, ..TERMS };
+/// A period of long terms, repeated, would fill the memory.
+pub const CONVERGENT_DIGITS: Limit = Limit { most: 400_000, message: errors::LONG_CONVERGENTS, ..TERMS };
 pub const REAL_TERMS: Limit = Limit { most: 10_000, ..TERMS };
 pub const INEXACT_OPERATIONS: Limit =
     Limit { most: 100, message: errors::TOO_MANY_INEXACT, hint: errors::FEWER_OPERATIONS };

@@ -154,11 +154,14 @@ fn count(value: &str) -> Option<usize> {
 
 /// Leaves alone the signs that are safe in a fragment, so that people can read and edit a link.
 pub(crate) fn encode(value: &str) -> String {
-    let encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~(),/!*+;".contains(&byte) {
-        true => char::from(byte).to_string(),
-        false => format!("%{byte:02X}"),
-    };
-    value.bytes().map(encode).collect()
+    let mut encoded = String::with_capacity(value.len());
+    for byte in value.bytes() {
+        match byte.is_ascii_alphanumeric() || b"-._~(),/!*+;".contains(&byte) {
+            true => encoded.push(byte.into()),
+            false => encoded += &format!("%{byte:02X}"),
+        }
+    }
+    encoded
 }
 
 /// A plus stays a plus, and a stray % stays as it is.

@@ -4,6 +4,7 @@
 //! odd, so what remains is always in the bottom right corner. The geometry comes from nearby quotients
 //! alone, which is why it works at any size.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -45,9 +46,14 @@ pub struct Sides {
 impl Sides {
     pub fn of(pair: &Pair) -> Self {
         let (quotients, pair) = (pair.trace().quotients().clone(), pair.clone());
+        // Every scene names the first two sides and the last, and fetching them means a long walk back.
+        let (ends, labels) = ([0, 1, quotients.len()], <[OnceCell<String>; 3]>::default());
         let label = move |index| {
-            let index = if index == 0 && pair.a.is_negative() { 2 } else { index };
-            Expr::from(pair.trace().row(index).r / &pair.unit).label()
+            let row = if index == 0 && pair.a.is_negative() { 2 } else { index };
+            let label = || Expr::from(pair.trace().row(row).r / &pair.unit).label();
+            ends.iter()
+                .position(|end| *end == index)
+                .map_or_else(label, |at| labels[at].get_or_init(label).clone())
         };
         Self { quotients, label: Rc::new(label) }
     }

@@ -27,7 +27,7 @@ pub async fn expand(x: &Typed<Number>, wanted: Option<usize>, script: &Script) -
         Number::Rational(x) => {
             Expansion::rational(&script.pair(x.numerator.clone(), x.denominator.clone()).await)
         }
-        Number::Surd(x) => Rc::new(of_surd(x, wanted, &script.meter).await),
+        Number::Surd(surd) => Rc::new(of_surd(surd, wanted, &x.span, &script.meter).await?),
         Number::Real(real) => {
             let terms =
                 Terms::new(of_real(real, wanted.unwrap_or(0), &x.span, &script.meter).await?.into(), false);
@@ -37,7 +37,7 @@ pub async fn expand(x: &Typed<Number>, wanted: Option<usize>, script: &Script) -
     })
 }
 
-async fn of_surd(x: &Surd, wanted: Option<usize>, meter: &Meter) -> Expansion {
+async fn of_surd(x: &Surd, wanted: Option<usize>, span: &Span, meter: &Meter) -> Result<Expansion> {
     let expander = Expander::new(x);
     // When a count was given, the period is only worth a moment's search.
     let affordable = wanted.map_or(usize::MAX, |wanted| wanted.max((1 << 26) / expander.d.bits() as usize));
@@ -59,16 +59,19 @@ async fn of_surd(x: &Surd, wanted: Option<usize>, meter: &Meter) -> Expansion {
         }
     }
     if let Some((_, length)) = period {
-        for n in terms.len()..terms.len().max(wanted.unwrap_or(0)) + LOOKAHEAD {
+        let (shown, mut bits) = (terms.len().max(wanted.unwrap_or(0)), 0);
+        for n in terms.len()..shown + LOOKAHEAD {
+            bits += if n < shown { terms[n - length].bits() as usize - 1 } else { 0 };
+            limits::CONVERGENT_DIGITS.check(bits * 3 / 10, span)?;
             terms.push(terms[n - length].clone());
         }
     }
-    Expansion {
+    Ok(Expansion {
         kind: Kind::Surd(expander, states),
         terms: Terms::new(terms.into(), false),
         x: Expr::from(x),
         period,
-    }
+    })
 }
 
 async fn of_real(x: &Real<Span>, wanted: usize, span: &Span, meter: &Meter) -> Result<Vec<BigInt>> {

@@ -94,6 +94,7 @@ super::words! {
     SMALLER_NUMBER = "Try a smaller number. The limit holds for every part of an expression.";
     TOO_MANY_ROWS = "This table would have more than {0} rows, which is the limit.";
     TOO_MANY_TERMS = "That is more than {0} terms, which is the limit.";
+    LONG_CONVERGENTS = "The convergents would have more than {0} digits, which is the limit.";
     FEWER_TERMS = "Ask for fewer terms, or leave the count out.";
     TOO_MANY_CHARACTERS = "The problem is longer than {0} characters, which is the limit.";
     SHORTER = "An expression such as 2^1000 - 1 is shorter than its digits.";

@@ -85,6 +85,7 @@ fn refusals() {
         ("cf(pi, 10001)", Limit),
         ("exp(10^9)", Limit),
         ("pi^10100", Limit),
+        ("cf(phi^50001, 100000)", Limit),
         ("7^91000 * log2(37)^91", Limit),
         ("phi^(10^9)", Limit),
         ("pi^pi^pi^pi^pi", Limit),
@@ -99,6 +100,11 @@ fn refusals() {
 
 #[test]
 fn only_proved_digits_are_shown() {
+    // √(n² + 1) − n is just under 1/(2n), and the next error is just under 1/(8n³).
+    assert_eq!(
+        column("cf(sqrt(10^4000 + 1), 2)", "convergents", "error"),
+        "4.99...*10^(-2001) -1.24...*10^(-6001)"
+    );
     assert_eq!(column("cf(pi, 4)", "convergents", "x"), "pi 7.0625... 15.9965... 1.0034...");
     assert_eq!(
         column("cf(pi, 4)", "convergents", "error"),
