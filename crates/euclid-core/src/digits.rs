@@ -1,5 +1,7 @@
 //! Long numbers in decimal: reading one, and finding its ends and length without writing all of it out.
 
+use std::cell::RefCell;
+
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Pow};
 
@@ -33,7 +35,7 @@ pub fn leading(n: &BigUint, wanted: u32) -> (BigUint, u64) {
         let (mantissa, shift) = power_of_ten(cut, round_up);
         (n >> shift) / mantissa
     });
-    let mut head = if low == high { low } else { n / BigUint::from(10_u8).pow(cut) };
+    let mut head = if low == high { low } else { n / exact_power_of_ten(cut) };
     let bound = BigUint::from(10_u8).pow(wanted);
     while head >= bound {
         head /= 10_u8;
@@ -46,6 +48,20 @@ pub fn leading(n: &BigUint, wanted: u32) -> (BigUint, u64) {
 /// The last `wanted` decimal digits of `n`.
 pub fn trailing(n: &BigUint, wanted: u32) -> BigUint {
     n % BigUint::from(10_u8).pow(wanted)
+}
+
+/// Numbers such as 10ⁿ − 1 need this every time that they are shown, so the last few powers are kept.
+fn exact_power_of_ten(exponent: u64) -> BigUint {
+    thread_local!(static RECENT: RefCell<[(u64, BigUint); 8]> = RefCell::default());
+    RECENT.with_borrow_mut(|recent| {
+        let known = recent.iter().position(|(known, power)| *known == exponent && power.bits() > 0);
+        if known.is_none() {
+            recent[recent.len() - 1] = (exponent, BigUint::from(10_u8).pow(exponent));
+        }
+        let at = known.unwrap_or(recent.len() - 1);
+        recent[..=at].rotate_right(1);
+        recent[0].1.clone()
+    })
 }
 
 /// (m, shift) with m·2^shift just above or just below 10^exponent.

@@ -18,7 +18,10 @@ pub struct Integers;
 
 impl EuclideanRing for Integers {
     type Element = BigInt;
-    const STRIDE: usize = 8000;
+
+    fn stride(&self) -> usize {
+        8000
+    }
 
     fn zero(&self) -> BigInt {
         BigInt::ZERO

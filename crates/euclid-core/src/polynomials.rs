@@ -170,7 +170,11 @@ impl Polynomials {
 
 impl EuclideanRing for Polynomials {
     type Element = Polynomial;
-    const STRIDE: usize = 8;
+
+    /// Over ℚ the rows are few, and cancelling makes each too dear to work out twice.
+    fn stride(&self) -> usize {
+        if self.prime.is_none() { 2 } else { 8 }
+    }
 
     fn zero(&self) -> Polynomial {
         self.polynomial(BigInt::one().into(), Vec::new())

@@ -82,7 +82,7 @@ impl<R: EuclideanRing> Recurrence<R> {
         let goal = target(&cursor);
         while cursor.index != goal {
             let from = cursor.index;
-            let to = goal.clamp(from.saturating_sub(R::STRIDE), from + R::STRIDE);
+            let to = goal.clamp(from.saturating_sub(self.ring.stride()), from + self.ring.stride());
             walk(&self.ring, &mut cursor.columns, &self.quotients[from.min(to)..from.max(to)], from < to);
             cursor.index = to;
             if to != goal {

@@ -7,7 +7,7 @@ pub trait EuclideanRing: Clone {
     type Element: Clone;
 
     /// How many divisions make one short piece of work, and so lie between two checkpoints.
-    const STRIDE: usize;
+    fn stride(&self) -> usize;
 
     fn zero(&self) -> Self::Element;
     fn one(&self) -> Self::Element;

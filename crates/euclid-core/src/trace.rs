@@ -46,7 +46,7 @@ impl<R: EuclideanRing> Tracer<R> {
     pub fn advance(&mut self) {
         self.checkpoints.push(self.latest.clone());
         let start = self.latest.index;
-        while self.divisor().is_some() && self.quotients.len() < start + R::STRIDE {
+        while self.divisor().is_some() && self.quotients.len() < start + self.ring.stride() {
             self.ring.divide_on(&mut self.latest.columns, &mut self.quotients);
         }
         self.latest.index = self.quotients.len();
