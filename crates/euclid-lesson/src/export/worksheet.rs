@@ -4,9 +4,9 @@ use qrcodegen::QrCode;
 
 use super::{Document, Format, html, latex, typst, values};
 use crate::link::Link;
-use crate::math::{Expr, say};
+use crate::math::{Expr, Tree, say};
 use crate::methods::Layout;
-use crate::model::Origin;
+use crate::model::{Column, Origin};
 use crate::practice::Seed;
 use crate::problems::Problem;
 use crate::sharing::{Site, Snippet, encode_qr};
@@ -72,6 +72,12 @@ impl Worksheet {
         let link = Link { layout: self.layout, step: Some(0), ..Link::default() }.seeded(seed);
         let address = self.site.as_ref().filter(|_| !is_key).map(|site| site.snippet(Snippet::Link, &link));
         let code = address.as_deref().and_then(encode_qr);
+        // A heading such as "error" does not say what to write under it.
+        for Column { symbol, gloss, .. } in table.grid.columns.iter() {
+            if let (Tree::Word(_), Some(gloss)) = (symbol.tree(), gloss) {
+                text += &document.formula(&symbol.equals(gloss));
+            }
+        }
         text += &document.begin_table(table);
         for index in 0..table.rows {
             let blank = || {

@@ -127,6 +127,8 @@ fn a_worksheet_keeps_its_answers_for_the_key() {
         [[6, 6], [6, 0]]
     );
     assert!(!blank.contains('−') && key.contains('−'));
+    let fractions = Worksheet { seed: Seed::parse("fraction-1-7"), ..sheet }.write(Format::Latex);
+    assert_eq!(fractions.matches("{error} = x_").count(), 12, "{fractions}");
 }
 
 proptest! {
