@@ -54,14 +54,14 @@ impl LongTable {
         self.scrolled_at(depth.min(self.rows as f64 * self.row_height - self.view_height))
     }
 
-    /// The rows already `drawn` are kept if they will do.
+    /// The rows already `drawn` are kept if they will do, and are not far too many.
     pub fn window(self, scrolled: f64, spare: usize, drawn: Range<usize>) -> Window {
         let depth = self.depth_at(scrolled);
         let row_at = |depth: f64| (depth / self.row_height).max(0.0) as usize;
         let end = (row_at(depth + self.view_height) + 1 + spare).min(self.rows);
         let needed = row_at(depth).saturating_sub(spare).min(end.saturating_sub(1))..end;
         let will_do = drawn.start <= needed.start && (end..=self.rows).contains(&drawn.end);
-        let rows = if will_do { drawn } else { needed };
+        let rows = if will_do && drawn.len() <= 4 * needed.len() { drawn } else { needed };
         let space_above = rows.start as f64 * self.row_height - (depth - scrolled);
         let space_below = (self.height() - space_above - rows.len() as f64 * self.row_height).max(0.0);
         Window { rows, space_above, space_below }

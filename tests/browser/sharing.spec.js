@@ -104,3 +104,18 @@ test("print shows the whole lesson, and none of the controls", async ({ open, pa
     1,
   );
 });
+
+test("a long table prints whole, and a huge one marks the rows that it leaves out", async ({ open, page }) => {
+  const tell = (name) => page.evaluate((name) => dispatchEvent(new Event(name)), name);
+  const app = await open("q=fib(300),fib(299)");
+  await tell("beforeprint");
+  await expect(app.rows).toHaveCount(300);
+  await expect(page.locator(".skips")).toHaveCount(0);
+  await tell("afterprint");
+  expect(await app.rows.count()).toBeLessThan(60);
+
+  await open("q=fib(3000),fib(2999)");
+  await tell("beforeprint");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".skips")).toBeVisible();
+});

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use euclid_lesson::internal::{CellId, Frame, Place, screen};
-use leptos::prelude::request_animation_frame;
+use leptos::prelude::{request_animation_frame, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{PointerEvent, ResizeObserver};
 
@@ -175,6 +175,13 @@ impl Sheet {
         let is_for_box = || self.stage.practice.is_some_and(|practice| on_box_event(practice, event));
         match name {
             "scroll" => self.scrolled(),
+            "beforeprint" | "afterprint" => {
+                self.tables
+                    .borrow_mut()
+                    .iter_mut()
+                    .for_each(|table| table.is_printing = name == "beforeprint");
+                self.draw();
+            }
             "pointermove" => self.point(cell_at(event)),
             "pointerleave" if event.as_a::<PointerEvent>().pointer_type() == "mouse" => self.point(None),
             "focusout" => self.focus(None),
@@ -191,11 +198,14 @@ impl Sheet {
 
     fn listen(self: &Rc<Self>) {
         // Not pointerover: a row that appears under a resting pointer must not take the caption.
-        for name in
-            ["scroll", "pointermove", "pointerleave", "click", "focusin", "focusout", "input", "keydown"]
-        {
-            let sheet = self.clone();
-            self.view.clone().on(name, move |event| sheet.handle(name, event));
+        let own =
+            ["scroll", "pointermove", "pointerleave", "click", "focusin", "focusout", "input", "keydown"];
+        let page = View::of(window().unchecked_into());
+        for (view, names) in [(&self.view, &own[..]), (&page, &["beforeprint", "afterprint"])] {
+            for &name in names {
+                let sheet = self.clone();
+                view.clone().on(name, move |event| sheet.handle(name, event));
+            }
         }
         let sheet = self.clone();
         let resized = Closure::<dyn Fn()>::new(move || sheet.catch_up());

@@ -12,6 +12,8 @@ use crate::window::{LongTable, SPARE_FOR_JUMP, SPARE_FOR_SCROLL, Window};
 
 /// A table with more rows draws only those in view.
 const MOST_DRAWN_WHOLE: usize = 60;
+/// A table with more rows prints only those in view.
+const MOST_PRINTED_WHOLE: usize = 1000;
 /// The digits that fit into half of the page.
 const MOST_SPAN: usize = 56;
 const MOST_PRESENTED_SPAN: usize = 40;
@@ -68,6 +70,7 @@ pub struct DrawnTable {
     pub body: Option<Body>,
     /// Whether the reader has scrolled it since the last step.
     pub is_browsed: bool,
+    pub is_printing: bool,
 }
 
 fn heading((column, digits): (&Column, &usize)) -> View {
@@ -105,7 +108,8 @@ impl DrawnTable {
                     .child(element("tr").children(columns.iter().zip(&shape.widths).map(heading))),
             )
             .child(element("tbody").children(spaces.iter().flatten().cloned()));
-        Self { index, view, spaces, rows: VecDeque::new(), begun: 0, body: None, is_browsed: false }
+        let rows = VecDeque::new();
+        Self { index, view, spaces, rows, begun: 0, body: None, is_browsed: false, is_printing: false }
     }
 
     pub fn measure(&mut self, sheet: &View) -> Option<Body> {
@@ -143,7 +147,10 @@ impl DrawnTable {
 
     /// `bound_for` is a row that the sheet is about to scroll to, which saves drawing the rows that it leaves.
     fn window(&self, bound_for: Option<usize>) -> Window {
-        match self.body.filter(|_| self.is_long()) {
+        if !self.is_long() || (self.is_printing && self.begun <= MOST_PRINTED_WHOLE) {
+            return Window { rows: 0..self.begun, ..Window::default() };
+        }
+        match self.body {
             Some(Body { scrolled, measures, heading, .. }) => {
                 let measures = LongTable { rows: self.begun, ..measures };
                 let scrolled =
@@ -152,8 +159,7 @@ impl DrawnTable {
                 let spare = if self.is_browsed { SPARE_FOR_SCROLL } else { SPARE_FOR_JUMP };
                 measures.window(scrolled, spare, first..first + self.rows.len())
             }
-            None if self.is_long() => Window { rows: 0..self.begun.min(FIRST_ROWS), ..Window::default() },
-            None => Window { rows: 0..self.begun, ..Window::default() },
+            None => Window { rows: 0..self.begun.min(FIRST_ROWS), ..Window::default() },
         }
     }
 
@@ -165,6 +171,8 @@ impl DrawnTable {
         let Window { rows, space_above, space_below } = self.window(focus.map(|(_, row)| row));
         if let Some([above, below]) = &self.spaces {
             self.view.set_attribute("aria-rowcount", Some(&(self.begun + 1).to_string()));
+            above.set_class("skips", rows.start > 0);
+            below.set_class("skips", rows.end < self.begun);
             above.set_style("height", &format!("{}px", space_above.round() as i32));
             below.set_style("height", &format!("{}px", space_below.round() as i32));
         }
