@@ -50,6 +50,10 @@ function optimised(wasm) {
   // Safe for Rust, whose lowest addresses are the far end of the stack.
   binaryen.setLowMemoryUnused(true);
   module.optimize();
+  // Control flow is smaller when it is rebuilt from nothing, and then takes two rounds to tidy.
+  module.runPasses(["flatten", "rereloop"]);
+  module.optimize();
+  module.optimize();
   const named = binaryen.readBinary(namedByPlace(Buffer.from(module.emitBinary())));
   named.setFeatures(module.getFeatures());
   named.runPasses(["reorder-functions-by-name", "strip-producers", "strip-target-features"]);
@@ -61,11 +65,11 @@ function optimised(wasm) {
  * @param {string} bindings The script that wasm-bindgen wrote for it.
  */
 export function shrink(wasm, bindings) {
-  // Each import's name ends in a hash, which cannot be compressed. A count of the same length can.
-  const hashed = /(?<=__(?:wbg|wbindgen)_\w+_)[0-9a-f]{16}/g;
-  const hashes = bindings.match(hashed) ?? /** @type {string[]} */ ([]);
+  // Each import's name ends in a hash, which cannot be compressed. A count, padded to the same length, can.
+  const hashed = /__(?:wbg|wbindgen)_\w+_[0-9a-f]{16}/g;
+  const names = bindings.match(hashed) ?? /** @type {string[]} */ ([]);
   /** @param {string} text */
-  const counted = (text) => text.replace(hashed, (hash) => String(hashes.indexOf(hash)).padStart(16, "0"));
+  const counted = (text) => text.replace(hashed, (name) => String(names.indexOf(name)).padStart(name.length, "_"));
   return {
     wasm: Buffer.from(counted(optimised(withoutPanicPlaces(wasm)).toString("latin1")), "latin1"),
     bindings: counted(bindings),
