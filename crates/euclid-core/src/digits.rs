@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Pow};
 
-use crate::product::product;
+use crate::product::{power, product};
 
-/// Bits kept of a power of ten: far more than any caller asks for, so the exact route is rare.
+/// Bits kept of a power of ten: far more than any caller asks for, so its two roundings nearly always agree.
 const PRECISION: u64 = 256;
 
 /// num-bigint's own reading is quadratic, and is quick only up to about this many digits.
@@ -18,7 +18,7 @@ pub fn read(digits: &str) -> Option<BigInt> {
     let pieces = digits.as_bytes().rchunks(PIECE).map(|piece| BigInt::parse_bytes(piece, 10));
     let (mut pieces, mut scale) = (pieces.collect::<Option<Vec<_>>>()?, None::<BigInt>);
     while pieces.len() > 1 {
-        let next = scale.map_or_else(|| BigInt::from(10).pow(PIECE as u32), |scale| product(&scale, &scale));
+        let next = scale.map_or_else(|| power(&10.into(), PIECE as u32), |scale| product(&scale, &scale));
         let join =
             |pair: &[BigInt]| pair.get(1).map(|high| product(high, &next)).unwrap_or_default() + &pair[0];
         pieces = pieces.chunks(2).map(join).collect();
@@ -27,15 +27,16 @@ pub fn read(digits: &str) -> Option<BigInt> {
     pieces.pop()
 }
 
-/// The first `wanted` decimal digits of `n` (or all of them), and how many it has.
+/// The first `wanted` decimal digits of `n` (or all of them), and how many it has. At most 40 are wanted.
 pub fn leading(n: &BigUint, wanted: u32) -> (BigUint, u64) {
-    // 0.30102 < log₁₀ 2, so this never cuts into the wanted digits.
-    let mut cut = (n.bits().saturating_sub(1) * 30_102 / 100_000).saturating_sub(wanted.into());
+    // Just under log₁₀ 2, so this never cuts into the wanted digits, and leaves only a few more.
+    let mut cut = (n.bits().saturating_sub(1) * 301_029_995 / 1_000_000_000).saturating_sub(wanted.into());
     let [low, high] = [true, false].map(|round_up| {
         let (mantissa, shift) = power_of_ten(cut, round_up);
         (n >> shift) / mantissa
     });
-    let mut head = if low == high { low } else { n / exact_power_of_ten(cut) };
+    // The two differ by at most 1, and n ≥ high·10^cut exactly when ⌊n/2^cut⌋ ≥ high·5^cut.
+    let mut head = if low == high || n >> cut < &high * power_of_five(cut) { low } else { high };
     let bound = BigUint::from(10_u8).pow(wanted);
     while head >= bound {
         head /= 10_u8;
@@ -51,12 +52,12 @@ pub fn trailing(n: &BigUint, wanted: u32) -> BigUint {
 }
 
 /// Numbers such as 10ⁿ − 1 need this every time that they are shown, so the last few powers are kept.
-fn exact_power_of_ten(exponent: u64) -> BigUint {
+fn power_of_five(exponent: u64) -> BigUint {
     thread_local!(static RECENT: RefCell<[(u64, BigUint); 8]> = RefCell::default());
     RECENT.with_borrow_mut(|recent| {
         let known = recent.iter().position(|(known, power)| *known == exponent && power.bits() > 0);
         if known.is_none() {
-            recent[recent.len() - 1] = (exponent, BigUint::from(10_u8).pow(exponent));
+            recent[recent.len() - 1] = (exponent, power(&5.into(), exponent as u32).into_parts().1);
         }
         let at = known.unwrap_or(recent.len() - 1);
         recent[..=at].rotate_right(1);

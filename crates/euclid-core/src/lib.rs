@@ -25,7 +25,8 @@ mod lehmer;
 pub mod polynomials;
 #[doc(hidden)]
 pub mod primes;
-mod product;
+#[doc(hidden)]
+pub mod product;
 #[doc(hidden)]
 pub mod race;
 #[doc(hidden)]

@@ -6,7 +6,11 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::convergents::Fraction;
 use crate::integers::{gcd, xgcd};
+use crate::product::convolution;
 use crate::ring::EuclideanRing;
+
+/// With fewer terms in either factor, multiplying term by term is quicker.
+const LEAST_CONVOLVED: usize = 64;
 
 /// Coefficients run from degree 0 up, and the last is not 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -205,6 +209,9 @@ impl EuclideanRing for Polynomials {
                 Small(product)
             }
             (Large(of_a, a), Large(of_b, b)) => {
+                if let Some(p) = self.prime.as_ref().filter(|_| a.len().min(b.len()) >= LEAST_CONVOLVED) {
+                    return self.polynomial(of_a.clone(), convolution(a, b, p.bits()));
+                }
                 let mut product = vec![BigInt::ZERO; length];
                 for (at, x) in a.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
                     product[at..].iter_mut().zip(b).for_each(|(sum, y)| *sum += x * y);

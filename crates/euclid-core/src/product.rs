@@ -36,6 +36,28 @@ pub fn product(a: &BigInt, b: &BigInt) -> BigInt {
     BigInt::from_biguint(a.sign() * b.sign(), carried(&sum, width))
 }
 
+pub fn power(base: &BigInt, exponent: u32) -> BigInt {
+    (0..u32::BITS - exponent.leading_zeros()).rev().fold(1.into(), |power, bit| {
+        let square = product(&power, &power);
+        if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
+    })
+}
+
+/// The product of two polynomials whose coefficients are not negative and have at most `bits` bits.
+/// Each is evaluated at a power of 2 so great that the product's coefficients cannot overlap (Kronecker).
+pub fn convolution(a: &[BigInt], b: &[BigInt], bits: u64) -> Vec<BigInt> {
+    let words = (2 * bits).div_ceil(32) as usize + 1;
+    let packed = |coefficients: &[BigInt]| {
+        let mut digits = vec![0; words * coefficients.len()];
+        for (slot, n) in digits.chunks_mut(words).zip(coefficients) {
+            slot.iter_mut().zip(n.iter_u32_digits()).for_each(|(word, digit)| *word = digit);
+        }
+        BigUint::new(digits).into()
+    };
+    let digits = product(&packed(a), &packed(b)).magnitude().to_u32_digits();
+    digits.chunks(words).map(|slot| BigUint::new(slot.to_vec()).into()).collect()
+}
+
 fn limbs(n: &BigInt, width: u64) -> Vec<Limb> {
     let (mut digits, mut held, mut bits) = (n.iter_u32_digits(), 0, 0);
     let limb = |_| {
@@ -118,5 +140,26 @@ fn agrees_with_num_bigint_where_limbs_change_width_and_coefficients_are_greatest
         for (a, b) in [(&ones, &ones), (&ones, &mixed), (&mixed, &((&ones << bits) + &mixed))] {
             assert!(product(a, b) == a * b, "{bits} bits");
         }
+    }
+}
+
+#[test]
+fn powers_agree_with_num_bigint() {
+    for (base, exponent) in [-3, 0, 1, 10].into_iter().flat_map(|base| [0, 1, 2, 77, 5001].map(|n| (base, n)))
+    {
+        assert!(power(&base.into(), exponent) == BigInt::from(base).pow(exponent), "{base}^{exponent}");
+    }
+}
+
+#[test]
+fn a_convolution_agrees_with_its_definition_where_coefficients_are_greatest() {
+    for bits in [31_u64, 32, 33, 48, 64, 127, 521] {
+        let most = (BigInt::from(1) << bits) - 1_u32;
+        let a: Vec<_> = (0..70).map(|at| if at % 9 == 1 { BigInt::ZERO } else { most.clone() }).collect();
+        let b: Vec<_> = (0..45_u32).map(|at| &most - at).collect();
+        let term = |degree: usize| -> BigInt {
+            a.iter().enumerate().filter_map(|(at, x)| Some(x * b.get(degree.checked_sub(at)?)?)).sum()
+        };
+        assert!(convolution(&a, &b, bits) == (0..114).map(term).collect::<Vec<_>>(), "{bits} bits");
     }
 }

@@ -8,6 +8,7 @@ use num_traits::{One, Zero};
 use crate::convergents::Fraction;
 use crate::digits;
 use crate::integers::Integers;
+use crate::product::{power, product};
 use crate::recurrence::{Recurrence, Window};
 
 /// Terms beyond the last row that are worth knowing, to pin down its decimals.
@@ -36,8 +37,8 @@ pub struct Proved {
     pub is_exact: bool,
 }
 
-fn ten_to(power: i64) -> BigInt {
-    BigInt::from(10).pow(power.max(0) as u32)
+fn ten_to(exponent: i64) -> BigInt {
+    power(&10.into(), exponent.max(0) as u32)
 }
 
 impl Bounds {
@@ -47,7 +48,9 @@ impl Bounds {
 
     /// As many decimal places, up to `places`, as both ends agree on. The ends are finite.
     pub fn to_places(&self, places: i64) -> Proved {
-        let scaled = |end: &Fraction| (&end.numerator * ten_to(places), &end.denominator * ten_to(-places));
+        let scaled = |end: &Fraction| {
+            (product(&end.numerator, &ten_to(places)), product(&end.denominator, &ten_to(-places)))
+        };
         let [(mut low, is_exact), (mut high, _)] =
             self.ends.each_ref().map(scaled).map(|(top, bottom)| (&top / &bottom, (top % bottom).is_zero()));
         let mut exponent = self.exponent - places;
@@ -105,7 +108,7 @@ impl Terms {
         after.map(|bottom| {
             let start = Fraction { numerator: BigInt::one(), denominator: bottom.into() };
             let unwind = |x: Fraction, term: &BigInt| Fraction {
-                numerator: term * &x.numerator + x.denominator,
+                numerator: product(term, &x.numerator) + x.denominator,
                 denominator: x.numerator,
             };
             rest[..taken].iter().rev().fold(start, unwind)
@@ -123,7 +126,9 @@ impl Terms {
             BigInt::from(before) / ten_to((cut - earlier_cut).min(2 * i64::from(LEADING_DIGITS))),
         );
         let mut tails = self.complete_quotient(n + 1);
-        if &tails[0].numerator * &tails[1].denominator > &tails[1].numerator * &tails[0].denominator {
+        if product(&tails[0].numerator, &tails[1].denominator)
+            > product(&tails[1].numerator, &tails[0].denominator)
+        {
             tails.swap(0, 1);
         }
         // Digits that were cut could make each denominator up to 1 greater.

@@ -128,8 +128,10 @@ fn sequences_follow_their_definitions() {
 
 fn check_digits(n: &BigInt) {
     let text = n.to_string();
-    let (head, count) = digits::leading(n.magnitude(), 6);
-    assert_eq!((head.to_string().as_str(), count), (&text[..text.len().min(6)], text.len() as u64));
+    for wanted in [1, 6, 40] {
+        let (head, count) = digits::leading(n.magnitude(), wanted as u32);
+        assert_eq!((head.to_string().as_str(), count), (&text[..text.len().min(wanted)], text.len() as u64));
+    }
 }
 
 #[test]
@@ -139,6 +141,15 @@ fn digits_are_right_beside_powers_of_ten() {
             check_digits(&(BigInt::from(10).pow(exponent) * factor + offset));
         }
     }
+}
+
+#[test]
+fn long_polynomials_modulo_a_long_prime_divide_back() {
+    let ring = Polynomials { prime: Some((BigInt::from(1) << 127) - 1) };
+    let [a, b] = [(3, 90), (-7, 64)].map(|(base, terms)| {
+        ring.polynomial(BigInt::from(1).into(), (0..terms).map(|n| BigInt::from(base).pow(n * n)).collect())
+    });
+    assert_eq!(ring.div_rem(&ring.mul(&a, &b), &b), (a, ring.zero()));
 }
 
 /// What holds in every Euclidean ring.

@@ -42,7 +42,7 @@ pub fn problem(text: &str) {
     let method = methods[text.len() % methods.len()].id;
     let layout = Layout::PRESETS[text.len() % Layout::PRESETS.len()];
     for method in [None, Some(method)] {
-        if let Some(Ok((lesson, _))) = briefly(problem.clone().lessons(method, layout, None)) {
+        if let Ok((lesson, _)) = problem.clone().lessons(method, layout, None).finish() {
             show(&lesson);
             export(&problem, lesson, text.len());
         }

@@ -50,6 +50,11 @@ pub(crate) struct Meter(Rc<Cell<f64>>);
 impl Meter {
     pub async fn pause(&self, progress: f64) {
         self.0.set(progress);
+        self.rest().await;
+    }
+
+    /// Pauses, and leaves the progress where it is.
+    pub async fn rest(&self) {
         let mut paused = false;
         poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }

@@ -12,6 +12,10 @@ use super::lesson::Pace;
 use super::row::{Row, RowBuilder};
 use crate::math::Prose;
 use crate::pictures::Scene;
+use crate::work::Meter;
+
+/// About as many rows as are on screen when a long table opens.
+const FIRST_IN_VIEW: usize = 12;
 
 #[derive(Clone, Debug)]
 pub struct Pass {
@@ -81,6 +85,7 @@ pub struct Table {
     pub pictures: Vec<Picture>,
     write: Box<dyn Fn(&mut RowBuilder)>,
     shape: OnceCell<Shape>,
+    prepared: Vec<(usize, Row)>,
 }
 
 impl Table {
@@ -97,6 +102,7 @@ impl Table {
             pictures: Vec::new(),
             write: Box::new(write),
             shape: OnceCell::new(),
+            prepared: Vec::new(),
         }
     }
 
@@ -135,7 +141,18 @@ impl Table {
         })
     }
 
+    /// Makes the rows that opening it will need. One row can be dear, and drawing cannot pause.
+    pub(crate) async fn prepare(&mut self, meter: &Meter) {
+        for index in self.sample(FIRST_IN_VIEW) {
+            meter.rest().await;
+            self.prepared.push((index, self.row(index)));
+        }
+    }
+
     pub fn row(&self, index: usize) -> Row {
+        if let Some((_, row)) = self.prepared.iter().find(|(prepared, _)| *prepared == index) {
+            return row.clone();
+        }
         let start = |(start, pass): (usize, &Pass)| start + pass.row(0).abs_diff(index) * pass.moves;
         let stage_starts =
             self.schedule().filter(|(_, pass)| pass.rows.contains(&index)).map(start).collect();
@@ -202,14 +219,18 @@ impl Table {
         self.shape.get_or_init(|| self.measure())
     }
 
-    /// A short table is measured whole. In a long one, columns grow or shrink steadily, so the ends serve.
+    /// All of a short table. In a long one, columns grow or shrink steadily, so the ends stand for the rest.
+    fn sample(&self, at_top: usize) -> Vec<usize> {
+        if self.rows <= 64 {
+            return (0..self.rows).collect();
+        }
+        (0..at_top).chain(self.rows - 4..self.rows).chain([self.widest_row.min(self.rows - 1)]).collect()
+    }
+
     fn measure(&self) -> Shape {
-        let at_each_end = if self.rows <= 64 { 32 } else { 4 };
-        let top = 0..at_each_end.min(self.rows);
-        let bottom = top.end.max(self.rows.saturating_sub(at_each_end))..self.rows;
         let mut shape =
             Shape { widths: vec![1; self.grid.columns.len()], tall_rows: false, has_long_numbers: false };
-        for index in top.chain(bottom).chain((self.widest_row < self.rows).then_some(self.widest_row)) {
+        for index in self.sample(4) {
             for (width, cell) in shape.widths.iter_mut().zip(self.row(index).cells) {
                 let Some(cell) = cell else { continue };
                 *width = (cell.value.width() + if cell.opens.is_some() { 3 } else { 0 }).max(*width);

@@ -1,6 +1,7 @@
 //! The exact value of an expression. Every size is bounded before the work that would reach it is done.
 
 use euclid_core::convergents::Fraction;
+use euclid_core::product::power;
 use euclid_core::{digits, sequences};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -218,8 +219,8 @@ impl Evaluator {
             _ if doublings == 0 => 2 + u32::from(exponent.is_odd()),
             _ => return Err(DIGITS.passed(span)),
         };
-        let power =
-            Fraction { numerator: base.numerator.pow(exponent), denominator: base.denominator.pow(exponent) };
+        let [numerator, denominator] = [&base.numerator, &base.denominator].map(|part| power(part, exponent));
+        let power = Fraction { numerator, denominator };
         if is_too_long(&power) { Err(DIGITS.passed(span)) } else { self.paid_for(power, span) }
     }
 

@@ -155,7 +155,20 @@ impl Problem {
         Ok(script.lesson(solved.conclusion))
     }
 
-    /// By one method and, if the problem can be compared, by a second.
+    async fn work_for_screen(
+        &self,
+        method: &'static Method,
+        layout: Layout,
+        meter: &Meter,
+    ) -> Result<Lesson> {
+        let mut lesson = self.work(Some(method), layout, meter.clone()).await?;
+        for table in &mut lesson.tables {
+            table.prepare(meter).await;
+        }
+        Ok(lesson)
+    }
+
+    /// For the screen: by one method and, if the problem can be compared, by a second.
     pub fn lessons(
         self: Rc<Self>,
         method: Option<&str>,
@@ -165,14 +178,15 @@ impl Problem {
         let method = self.method(method.unwrap_or(self.default_method()));
         let second = compare.filter(|_| self.can_compare()).map(|id| self.method(id)).transpose();
         Job::new(|meter| async move {
-            let lesson = self.work(Some(method?), layout, meter.clone()).await?;
+            let lesson = self.work_for_screen(method?, layout, &meter).await?;
             let Some(second) = second? else { return Ok((lesson, None)) };
-            Ok((lesson, Some(self.work(Some(second), layout, meter).await?)))
+            Ok((lesson, Some(self.work_for_screen(second, layout, &meter).await?)))
         })
     }
 
     pub fn lesson(self: Rc<Self>, method: Option<&str>, layout: Layout) -> Result<Lesson> {
-        self.lessons(method, layout, None).finish().map(|(lesson, _)| lesson)
+        let method = self.method(method.unwrap_or(self.default_method()))?;
+        Job::new(|meter| async move { self.work(Some(method), layout, meter).await }).finish()
     }
 
     fn method(&self, id: &str) -> Result<&'static Method> {
