@@ -83,7 +83,11 @@ fn write(ink: &[Ink], may_break: bool, out: &mut String) {
                     out.push_str(BREAK);
                 }
             }
-            Ink::Infix(op) => infix(*op, may_break, out),
+            Ink::Infix(op) => {
+                // In "s = 1, t = 2" the line breaks before the t, and never just after it.
+                let follows_name = matches!(ink[..at], [.., Ink::Infix(Op::Comma), _]) && *op == Op::Equals;
+                infix(*op, may_break && !follows_name, out);
+            }
             Ink::Fenced(fence, inner) => fenced(*fence, inner, may_break, out),
             Ink::Call(name, inner) => {
                 match name.strip_prefix("log") {
@@ -226,4 +230,10 @@ impl Fence {
             Self::Ceiling => ["⌈", "⌉"],
         }
     }
+}
+
+#[test]
+fn a_name_in_a_list_stays_with_its_value() {
+    let list = Expr::joined(Op::Comma, ['s', 't'].map(|name| Expr::letter(name).equals(1))).mathml();
+    assert!(list.split(BREAK).last().is_some_and(|piece| piece.starts_with("<mi>t</mi><mo")), "{list}");
 }
