@@ -6,7 +6,7 @@
 use super::division::{self, A, B, Q, R};
 use super::{Pair, Working, reasons};
 use crate::error::Result;
-use crate::math::{Expr, Fence, Role, say};
+use crate::math::{Expr, Fence, Op, Role, say};
 use crate::model::{Caption, Column, ColumnKind, Grid, Pass, RowBuilder, Table};
 use crate::words::tables::{self, substitution as words};
 
@@ -43,9 +43,12 @@ fn write(pair: &Pair, divisions: &Grid, row: &mut RowBuilder) {
     // The remainder that will be replaced next is picked out.
     let next = || if k > 0 { divisions.operand(k - 1, R, Role::Second, r(k + 1)) } else { r(k + 1) };
     let multiple = |count: Expr, number: Expr| if count.label() == "1" { number } else { count * number };
+    let with_count = |sum: Expr, role, count: &Expr, number: Expr| {
+        sum.then(if count.is_negative() { Op::Minus } else { Op::Plus }, own(role, count.size()) * number)
+    };
     let collected = || {
         let [x, y] = pair.coefficients_at(k);
-        multiple(x, r(k)).plus_multiple(&y, next())
+        with_count(multiple(x, r(k)), Role::Result, &y, next())
     };
     if n < 2 {
         row.stage(say!(words::NOTHING_TO_REPLACE));
@@ -71,8 +74,8 @@ fn write(pair: &Pair, divisions: &Grid, row: &mut RowBuilder) {
             say!(words::FIRST_LINE, division),
         )
     } else if index % 2 == 1 {
-        let line = multiple(x, r(k + 1))
-            .plus_multiple(&y, own(Role::Result, replacement.clone().fenced(Fence::Round)));
+        let bracket = own(Role::Result, replacement.clone().fenced(Fence::Round));
+        let line = with_count(multiple(own(Role::First, x), r(k + 1)), Role::First, &y, bracket);
         let shown = above(Role::Second, r(k + 2)).equals(own(Role::Result, replacement));
         (line, shown, say!(words::REPLACE, &remainder, division))
     } else {
