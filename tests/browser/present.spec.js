@@ -118,3 +118,16 @@ test("new numbers typed in front of a class keep the question", async ({ open, p
   await expect(page.locator(".statement")).toContainText("gcd(89,55)");
   expect(await app.cells()).toEqual([["89", "55", null, null]]);
 });
+
+for (const link of ["q=sqrt(61)&mode=present&step=9", "q=fib(3000),fib(2999)&step=1500"]) {
+  test(`the header cuts no row in half: ${link}`, async ({ open, page }) => {
+    const app = await open(link);
+    const distance = async () => {
+      const header = await page.locator(".sheet th").first().boundingBox();
+      const tops = await app.rows.evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().top));
+      return Math.min(...tops.map((top) => Math.abs(top - header.y - header.height)));
+    };
+    await expect(page.locator(".current")).toBeInViewport();
+    await expect.poll(distance).toBeLessThan(3);
+  });
+}

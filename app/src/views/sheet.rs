@@ -71,6 +71,7 @@ impl Sheet {
     /// Scrolls no more than it must to show a row with its sources. Only the sheet moves, never the page.
     fn follow(&self, frame: &Frame) -> Option<()> {
         let Some((index, row)) = frame.focus() else {
+            self.view.set_style("--slack", "0");
             self.view.dom().set_scroll_top(0);
             return None;
         };
@@ -82,14 +83,17 @@ impl Sheet {
         let table = tables.get_mut(index)?;
         let Body { top, scrolled, measures, heading } = table.measure(&self.view)?;
         let highest = if first == 0 && index == 0 { -top } else { table.edges(first)?[0] - heading };
-        // Rounded, so that the header does not cut a row in half.
-        let to_whole_row =
-            |depth: f64| ((depth + heading) / measures.row_height).ceil() * measures.row_height - heading;
+        // The least depth that shows a row with none cut by the header, and how much deeper that last part makes it.
         let lowest = |row| {
-            Some(table.edges(row)?[1] - measures.view_height)
-                .map(|depth| if depth > -top { to_whole_row(depth) } else { depth })
+            let depth = table.edges(row)?[1] - measures.view_height;
+            let cuts = depth > if index == 0 { 2.0 - top } else { -heading };
+            let whole =
+                table.edge_after(depth + heading).filter(|_| cuts).map_or(depth, |edge| edge - heading);
+            Some((whole, whole - depth))
         };
-        let depth = measures.depth_at(scrolled).max(lowest(last)?).min(highest).max(lowest(row)?);
+        let (with_sources, slack) = lowest(last)?;
+        let depth = measures.depth_at(scrolled).max(with_sources).min(highest).max(lowest(row)?.0);
+        self.view.set_style("--slack", &format!("{}px", slack.ceil() as i32));
         self.view.dom().set_scroll_top((top + measures.scrolled_at(depth)).ceil() as i32);
         Some(())
     }

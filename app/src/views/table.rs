@@ -145,6 +145,15 @@ impl DrawnTable {
         Some([above.into(), (above + line.offset_height()).into()])
     }
 
+    /// The first edge between rows that is at least this far below the first row.
+    pub fn edge_after(&self, depth: f64) -> Option<f64> {
+        if self.is_long() {
+            let height = self.body?.measures.row_height;
+            return Some((depth / height).ceil().max(0.0) * height);
+        }
+        (0..).map_while(|row| self.edges(row)).map(|[top, _]| top).find(|top| *top >= depth)
+    }
+
     /// `bound_for` is a row that the sheet is about to scroll to, which saves drawing the rows that it leaves.
     fn window(&self, bound_for: Option<usize>) -> Window {
         if !self.is_long() || (self.is_printing && self.begun <= MOST_PRINTED_WHOLE) {
