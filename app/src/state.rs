@@ -161,3 +161,8 @@ pub fn when_drawn(action: impl FnOnce() + 'static) {
     }
     spawn(Box::new(action));
 }
+
+/// Runs just before the browser next paints.
+pub fn next_frame(action: impl FnOnce() + 'static) {
+    request_animation_frame(Box::new(action) as Box<dyn FnOnce()>);
+}

@@ -38,6 +38,8 @@ async function open(fragment) {
   });
   await page.goto(`${server.site}#${fragment}`);
   await page.locator(".answer").waitFor();
+  // As long as a reader takes to find the box, by when the page's own start is over.
+  await page.waitForTimeout(1000);
   return page;
 }
 

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use euclid_lesson::internal::{CellId, Frame, Place, screen};
-use leptos::prelude::{request_animation_frame, window};
+use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 use web_sys::{PointerEvent, ResizeObserver};
 
@@ -14,7 +14,7 @@ use super::stage::Stage;
 use super::table::{Body, DrawnTable, is_long};
 use super::widgets::{labelled, release_focus};
 use crate::dom::{Happening, View, element, group};
-use crate::state::{watch, when_done};
+use crate::state::{next_frame, watch, when_done};
 
 /// Sources further than this from the row in hand are not worth scrolling to.
 const NEARBY_ROWS: usize = 3;
@@ -231,7 +231,7 @@ impl Sheet {
                 self.bound_for.replace(Some(if follows { step } else { Rc::default() }));
                 self.tables.borrow_mut().iter_mut().for_each(|table| table.is_browsed = false);
                 let sheet = self.clone();
-                request_animation_frame(move || sheet.settle());
+                next_frame(move || sheet.settle());
             }
             self.draw();
         });

@@ -10,10 +10,7 @@ use super::{answer, caption, controls, methods, practice, sheet};
 use crate::dom::{View, element};
 use crate::practice::Practice;
 use crate::session::{Session, Shown};
-use crate::state::State;
-use crate::timer::Timer;
-
-const FRAME_MS: f64 = 17.0;
+use crate::state::{State, next_frame};
 
 /// What every part of a lesson's view draws from.
 #[derive(Clone, Copy)]
@@ -106,7 +103,7 @@ pub fn stage(session: Session, shown: Rc<Shown>, is_practice: bool) -> View {
     // A long table's rows are painted first, and its answer and picture a frame later.
     let is_ready = State::new(!is_long(&lesson.tables[0]));
     if !is_ready.get() {
-        Timer::new().set(FRAME_MS, move || is_ready.set(true));
+        next_frame(move || next_frame(move || is_ready.set(true)));
     }
     let (end, place) = (lesson.end(), stage.place);
     let working = element("div.working")
