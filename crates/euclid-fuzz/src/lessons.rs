@@ -4,7 +4,7 @@ use std::mem::discriminant;
 use std::rc::Rc;
 
 use euclid_lesson::internal::*;
-use euclid_lesson::{Answer, Format};
+use euclid_lesson::{Answer, ErrorKind, Format};
 
 /// Longer work is legitimate, and is left unfinished. One piece that takes long is a hang.
 const MOST_PIECES: usize = 12;
@@ -44,6 +44,7 @@ pub fn problem(text: &str) {
     for method in [None, Some(method)] {
         if let Ok((lesson, _)) = problem.clone().lessons(method, layout, None).finish() {
             show(&lesson);
+            follow_offers(&lesson, &answer);
             export(&problem, lesson, text.len());
         }
     }
@@ -63,11 +64,21 @@ fn show(lesson: &Lesson) {
             assert_eq!(lesson.mark(id, &value.text()), Mark::Right, "{} does not read back", value.text());
         }
     }
+}
+
+fn follow_offers(lesson: &Lesson, answer: &Answer) {
     for offer in &lesson.conclusion.offers {
         let text = offer.problem.text();
-        let refusal =
-            Problem::parse(&text).err().filter(|error| error.kind != euclid_lesson::ErrorKind::Limit);
-        assert!(refusal.is_none(), "{text} does not read back");
+        match (solved(&text), answer) {
+            (Err(error), _) => assert!(error.kind == ErrorKind::Limit, "{text} does not read back"),
+            (
+                Ok(Some(Answer::ContinuedFraction { terms: more, .. })),
+                Answer::ContinuedFraction { terms, .. },
+            ) if offer.step.is_some() => {
+                assert!(more.starts_with(terms), "{text} is another number")
+            }
+            _ => {}
+        }
     }
 }
 

@@ -11,7 +11,7 @@ use super::names::Function;
 use super::phrases::as_call;
 use super::polynomial::on_polynomials;
 use super::syntax::{Form, Node, Parser};
-use super::written::written;
+use super::written::{as_written, written};
 use crate::error::{ErrorKind, Refusal, Result, Span};
 use crate::limits;
 use crate::math::Expr;
@@ -20,8 +20,7 @@ use crate::words::{errors, fill};
 
 type Read = Result<Box<dyn Question>>;
 
-struct Reader<'a> {
-    text: &'a str,
+struct Reader {
     evaluator: Evaluator,
     span: Span,
 }
@@ -36,7 +35,7 @@ pub fn problem(text: &str) -> Result<Problem> {
         items = vec![question.clone()];
     }
     let span = items[0].span.start..items[items.len() - 1].span.end;
-    let mut reader = Reader { text, evaluator: Evaluator::default(), span: span.clone() };
+    let mut reader = Reader { evaluator: Evaluator::default(), span: span.clone() };
     let question = match on_polynomials(&mut reader.evaluator, &items, field.as_ref(), &span)? {
         Some(question) => question,
         None => reader.read(&items)?,
@@ -79,7 +78,7 @@ pub(super) fn inverted(node: &Node) -> Option<Node> {
     }
 }
 
-impl Reader<'_> {
+impl Reader {
     fn read(&mut self, items: &[Node]) -> Read {
         let [only] = items else {
             let has_modulus =
@@ -222,7 +221,7 @@ impl Reader<'_> {
                 .unwrap_or(usize::MAX);
             x.value.limit_on_terms().check(terms, &count.span).map(|()| terms)
         });
-        let source = String::from_utf16_lossy(&self.text.encode_utf16().collect::<Vec<_>>()[x.span.clone()]);
+        let source = as_written(&items[0]);
         let decimal_places = decimal_places(&items[0]).filter(|_| matches!(x.value, Number::Rational(_)));
         Ok(Box::new(ContinuedFraction { x, most_terms: most_terms.transpose()?, source, decimal_places }))
     }

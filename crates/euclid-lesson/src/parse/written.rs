@@ -15,7 +15,7 @@ pub(super) fn written(node: &Node) -> Option<Expr> {
     (node.span.len() <= MOST_CHARACTERS_SHOWN).then(|| as_written(node))
 }
 
-fn as_written(node: &Node) -> Expr {
+pub(super) fn as_written(node: &Node) -> Expr {
     let list = |items: &[Node]| items.iter().map(as_written).collect::<Vec<_>>();
     match &node.form {
         Form::Number(literal) => numeral(literal),

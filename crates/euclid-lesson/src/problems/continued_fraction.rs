@@ -24,8 +24,8 @@ const USUAL_TERMS: usize = 20;
 pub struct ContinuedFraction {
     pub x: Typed<Number>,
     pub most_terms: Option<usize>,
-    /// The number as it was typed, to ask about it again.
-    pub source: String,
+    /// The number's expression, however long, to ask about it again. The typed text could read differently there.
+    pub source: Expr,
     /// Set if it was typed as a plain decimal.
     pub decimal_places: Option<usize>,
 }
@@ -109,7 +109,7 @@ impl ContinuedFraction {
             if count > terms && count <= self.x.value.limit_on_terms().most {
                 offers.push(Offer {
                     label,
-                    problem: say!("cf({0}, {1})", Expr::numeral(self.source.as_str()), count),
+                    problem: say!("cf({0}, {1})", &self.source, count),
                     step: Some(terms),
                 });
             }

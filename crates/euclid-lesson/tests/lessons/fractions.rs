@@ -134,6 +134,20 @@ fn pell() {
 }
 
 #[test]
+fn more_terms_are_of_the_same_number() {
+    for (typed, offered) in [
+        ("cf(3,14; 2)", "cf(3.14, 22)"),
+        ("cf(0,618; 2)", "cf(0.618, 22)"),
+        ("cf(1 234/567, 2)", "cf(1 + 234/567, 22)"),
+        ("cf(1,234/567, 2)", "cf(1234/567, 22)"),
+        (r"$\frac{\pi}{4}$", "cf(pi/4, 40)"),
+        ("∛2", "cf(2^(1/3), 40)"),
+    ] {
+        assert_eq!(lesson(typed, "convergents").unwrap().conclusion.offers[0].problem.text(), offered);
+    }
+}
+
+#[test]
 fn closest_fractions() {
     for (problem, expected) in [
         ("pi, 7", "22/7"),
