@@ -27,11 +27,7 @@ pub(super) fn as_written(node: &Node) -> Expr {
             rest.iter().fold(as_written(first), |left, (sign, item)| match (sign, left) {
                 ('+', left) => left + as_written(item),
                 ('-', left) => left - as_written(item),
-                ('*', left)
-                    if (item.has_letters()
-                        || matches!(item.form, Form::Call(Function::Pi | Function::Sqrt, _)))
-                        && !starts_with_digit(item) =>
-                {
+                ('*', left) if is_coefficient(&left) && is_name(item) => {
                     left.then(Op::Beside, as_written(item))
                 }
                 ('*', left) => left * as_written(item),
@@ -53,10 +49,26 @@ pub(super) fn as_written(node: &Node) -> Expr {
     }
 }
 
+/// A number that needs no sign before a name, as in 2x. After another name or a hex digit, the two would run together.
+fn is_coefficient(factor: &Expr) -> bool {
+    match factor.tree() {
+        Tree::Negative(inner) => is_coefficient(inner),
+        Tree::Numeral(text) => !text.starts_with("0x"),
+        tree => matches!(tree, Tree::Integer(_) | Tree::Fraction(_)),
+    }
+}
+
+fn is_name(node: &Node) -> bool {
+    (node.has_letters() || matches!(node.form, Form::Call(Function::Pi | Function::Sqrt, _)))
+        && !starts_with_digit(node)
+}
+
 fn starts_with_digit(node: &Node) -> bool {
     match &node.form {
         Form::Power(parts) => starts_with_digit(&parts[0]),
-        Form::Factorial(inner) => starts_with_digit(inner),
+        Form::Factorial(inner) | Form::Product(inner, _) => starts_with_digit(inner),
+        // Brackets that group nothing are not shown, and 2(3x) must not become 23x.
+        Form::Bracketed(items) => items.first().is_some_and(starts_with_digit),
         form => matches!(form, Form::Number(_) | Form::Negative(_)),
     }
 }

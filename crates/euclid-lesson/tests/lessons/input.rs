@@ -12,6 +12,33 @@ fn read(expression: &str) -> String {
 }
 
 #[test]
+fn the_statement_means_what_was_typed_however_it_was_bracketed() {
+    let combined = |lefts: &[String], rights: &[String]| -> Vec<String> {
+        let pairs = lefts.iter().flat_map(|left| rights.iter().map(move |right| (left, right)));
+        pairs
+            .flat_map(|(left, right)| ["+", "-", "*", "/", "^"].map(|sign| format!("({left}{sign}{right})")))
+            .collect()
+    };
+    let mut compared = 0;
+    for (atoms, rest) in [
+        (["2", "(-3)", "x", "(1 1/2)"], " + 5y = 7"),
+        (["2", "(-3)", "sqrt(5)", "pi"], "/7"),
+        (["0x2", "0.(3)", "e", "3!"], "/7"),
+    ] {
+        let atoms = atoms.map(String::from);
+        let pairs = combined(&atoms, &atoms);
+        for typed in [combined(&atoms, &pairs), combined(&pairs, &atoms)].concat() {
+            let typed = typed + rest;
+            let Ok(meant) = answer(&typed) else { continue };
+            let shown = Problem::parse(&typed).unwrap().statement().formulas().next().unwrap().text();
+            assert_eq!(answer(&shown).ok(), Some(meant), "{typed} is shown as {shown}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 2000, "{compared}");
+}
+
+#[test]
 fn expressions() {
     for (expression, expected) in [
         ("1 + 2*3 - 4", "3"),
