@@ -69,17 +69,20 @@ fn show(lesson: &Lesson) {
 fn follow_offers(lesson: &Lesson, answer: &Answer) {
     for offer in &lesson.conclusion.offers {
         let text = offer.problem.text();
-        match (solved(&text), answer) {
-            (Err(error), _) => assert!(error.kind == ErrorKind::Limit, "{text} does not read back"),
-            (
-                Ok(Some(Answer::ContinuedFraction { terms: more, .. })),
-                Answer::ContinuedFraction { terms, .. },
-            ) if offer.step.is_some() => {
-                assert!(more.starts_with(terms), "{text} is another number")
+        match solved(&text) {
+            Err(error) => assert!(error.kind == ErrorKind::Limit, "{text} does not read back"),
+            Ok(Some(more)) if offer.step.is_some() => {
+                let agree = first_terms(&more).iter().zip(first_terms(answer)).all(|(new, old)| *new == old);
+                assert!(agree, "{text} is another number");
             }
-            _ => {}
+            Ok(_) => {}
         }
     }
+}
+
+fn first_terms(answer: &Answer) -> Vec<&String> {
+    let Answer::ContinuedFraction { terms, period, .. } = answer else { return Vec::new() };
+    terms.iter().chain(period.iter().flatten()).collect()
 }
 
 fn export(problem: &Rc<Problem>, lesson: Lesson, choice: usize) {
