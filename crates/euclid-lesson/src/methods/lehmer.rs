@@ -61,7 +61,10 @@ pub async fn work(pair: &Pair, meter: &Meter) -> Working {
     let column = [1, X + 1].into_iter().find(|at| last[*at].as_ref().is_some_and(|cell| cell.value == gcd));
     let gcd = column.map_or(gcd.clone(), |column| table.grid.operand(row - 1, column, Role::Result, &gcd));
     let reading = Caption {
-        remark: say!(words::SAVED, passes, divisions, divisions - passes),
+        remark: match passes {
+            0 => say!(words::NEVER_CUT, pair.layout.leading_digits() as usize),
+            _ => say!(words::SAVED, passes, divisions, divisions - passes),
+        },
         ..Caption::new(say!(words::READING), [pair.gcd().equals(gcd)])
     };
     Working {

@@ -18,6 +18,7 @@ super::words! {
     SHORT = "There is nothing to gain from cutting here, so divide as usual.";
     READING = "The last divisor is the gcd, and the quotients are exactly those of plain division.";
     SAVED = "Passes over long numbers: {0}, in place of {1} long divisions. That saves {2}.";
+    NEVER_CUT = "Nothing was cut: that needs both numbers to have more than {0} digits. Try longer numbers.";
     WHY = "The true ratio lies between the two trial fractions. If their whole parts agree, it has the same whole part, whatever the lost digits were.";
 
     WHAT_DID_IT_COST = "What did it cost?";
