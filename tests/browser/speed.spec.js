@@ -17,6 +17,15 @@ test("Lehmer's leading digits can be chosen", async ({ open, page }) => {
   await expect(app.cell(0, 2)).toHaveText("271");
 });
 
+test("Lehmer on short numbers says why nothing was cut, and its table fits a phone", async ({ open, page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  const app = await open("q=180,146&method=lehmer");
+  await expect(app.caption).toContainText("more than 4 digits");
+  expect(await page.locator(".sheet").evaluate((sheet) => sheet.scrollHeight - sheet.clientHeight)).toBe(0);
+  await page.getByRole("combobox", { name: "Leading digits" }).selectOption("2 leading digits");
+  await expect(app.caption).toContainText("Passes over long numbers");
+});
+
 test("the heat map opens a pair's table, and the race can be stopped", async ({ open, page }) => {
   const app = await open("q=cost(963,657)");
   await expectAccessible(page);
