@@ -160,8 +160,12 @@ impl Diophantine {
             Op::Comma,
             self.unknowns.iter().zip(start).map(|(unknown, cell)| unknown.at(0).equals(cell)),
         );
-        let caption =
-            Caption::new(say!(words::READING), [one].into_iter().chain(answer.iter().take(3).cloned()));
+        let all = match answer.len() {
+            2 => vec![listed(Op::Comma, answer.iter().cloned())],
+            ..=4 => answer.clone(),
+            _ => [&answer[..3], &[Expr::ellipsis()]].concat(),
+        };
+        let caption = Caption::new(say!(words::READING), [one].into_iter().chain(all));
 
         let put_in = |values: &[BigInt]| {
             listed(Op::Plus, self.coefficients.iter().zip(values).map(|(a, x)| Expr::from(a) * x))
