@@ -119,7 +119,11 @@ test("new numbers typed in front of a class keep the question", async ({ open, p
   expect(await app.cells()).toEqual([["89", "55", null, null]]);
 });
 
-for (const link of ["q=sqrt(61)&mode=present&step=9", "q=fib(3000),fib(2999)&step=1500"]) {
+for (const link of [
+  "q=sqrt(61)&mode=present&step=9",
+  "q=fib(3000),fib(2999)&step=1500",
+  "q=7x+5y=101&mode=present&step=99",
+]) {
   test(`the header cuts no row in half: ${link}`, async ({ open, page }) => {
     const app = await open(link);
     const distance = async () => {
@@ -127,7 +131,7 @@ for (const link of ["q=sqrt(61)&mode=present&step=9", "q=fib(3000),fib(2999)&ste
       const tops = await app.rows.evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().top));
       return Math.min(...tops.map((top) => Math.abs(top - header.y - header.height)));
     };
-    await expect(page.locator(".current")).toBeInViewport();
+    await expect(page.locator(".current, .sheet .lit").last()).toBeInViewport();
     await expect.poll(distance).toBeLessThan(3);
   });
 }

@@ -80,12 +80,17 @@ impl Sheet {
         let (first, last) = near.fold((row, row), |(first, last), row| (first.min(row), last.max(row)));
 
         let mut tables = self.tables.borrow_mut();
-        let table = tables.get_mut(index)?;
+        let (earlier, rest) = tables.split_at_mut_checked(index)?;
+        let table = rest.first_mut()?;
+        earlier.iter_mut().for_each(|table| _ = table.measure(&self.view));
         let Body { top, scrolled, measures, heading } = table.measure(&self.view)?;
         let highest = if first == 0 && index == 0 { -top } else { table.edges(first)?[0] - heading };
         // The least depth that shows a row with none cut by the header, and how much deeper that last part makes it.
         let lowest = |row| {
             let depth = table.edges(row)?[1] - measures.view_height;
+            if let Some(further) = earlier.iter().find_map(|table| table.distance_to_whole_row(top + depth)) {
+                return Some((depth + further, further));
+            }
             let cuts = depth > if index == 0 { 2.0 - top } else { -heading };
             let whole =
                 table.edge_after(depth + heading).filter(|_| cuts).map_or(depth, |edge| edge - heading);

@@ -154,6 +154,15 @@ impl DrawnTable {
         (0..).map_while(|row| self.edges(row)).map(|[top, _]| top).find(|top| *top >= depth)
     }
 
+    /// If its header lies over its rows when the sheet is scrolled this far, how much further leaves none cut.
+    pub fn distance_to_whole_row(&self, scrolled: f64) -> Option<f64> {
+        let Body { top, heading, .. } = self.body.filter(|_| !self.is_long())?;
+        let covered = scrolled - top + heading;
+        // Past the last row, the header itself has to leave.
+        let gone = self.edges(self.begun.checked_sub(1)?)?[1] + heading;
+        (0.0..gone).contains(&covered).then(|| self.edge_after(covered).unwrap_or(gone) - covered)
+    }
+
     /// `bound_for` is a row that the sheet is about to scroll to, which saves drawing the rows that it leaves.
     fn window(&self, bound_for: Option<usize>) -> Window {
         if !self.is_long() || (self.is_printing && self.begun <= MOST_PRINTED_WHOLE) {
