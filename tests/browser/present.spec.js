@@ -119,10 +119,10 @@ test("new numbers typed in front of a class keep the question", async ({ open, p
   expect(await app.cells()).toEqual([["89", "55", null, null]]);
 });
 
-for (const link of [
-  "q=sqrt(61)&mode=present&step=9",
-  "q=fib(3000),fib(2999)&step=1500",
-  "q=7x+5y=101&mode=present&step=99",
+for (const [link, inHand] of [
+  ["q=sqrt(61)&mode=present&step=9", ".current"],
+  ["q=fib(3000),fib(2999)&step=1500", ".current"],
+  ["q=7x+5y=101&mode=present&step=99", '[data-table="1"] [data-row="3"]'],
 ]) {
   test(`the header cuts no row in half: ${link}`, async ({ open, page }) => {
     const app = await open(link);
@@ -131,7 +131,7 @@ for (const link of [
       const tops = await app.rows.evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().top));
       return Math.min(...tops.map((top) => Math.abs(top - header.y - header.height)));
     };
-    await expect(page.locator(".current, .sheet .lit").last()).toBeInViewport();
+    await expect(page.locator(inHand)).toBeInViewport();
     await expect.poll(distance).toBeLessThan(3);
   });
 }
