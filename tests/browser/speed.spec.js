@@ -18,10 +18,11 @@ test("Lehmer's leading digits can be chosen", async ({ open, page }) => {
 });
 
 test("Lehmer on short numbers says why nothing was cut, and its table fits a phone", async ({ open, page }) => {
-  await page.setViewportSize({ width: 375, height: 740 });
+  await page.setViewportSize({ width: 360, height: 740 });
   const app = await open("q=180,146&method=lehmer");
   await expect(app.caption).toContainText("more than 4 digits");
   expect(await page.locator(".sheet").evaluate((sheet) => sheet.scrollHeight - sheet.clientHeight)).toBe(0);
+  expect(await page.locator(".sheet").evaluate((sheet) => sheet.scrollWidth - sheet.clientWidth)).toBe(0);
   await page.getByRole("combobox", { name: "Leading digits" }).selectOption("2 leading digits");
   await expect(app.caption).toContainText("Passes over long numbers");
 });

@@ -5,7 +5,7 @@ super::words! {
     OPENING = "Start with the long numbers. We will touch them as seldom as we can.";
     LEADING = "leading";
     TRIAL = "trial";
-    MATRIX = "steps so far";
+    MATRIX = "steps";
     CUT = "Cut both numbers at the same place, {0} from the end.";
     APPLY = "Apply the matrix to the long numbers, once.";
     AFTER_DIVISION = "Bring down the divisor and the remainder of that division.";
