@@ -4,7 +4,8 @@ use euclid_core::digits;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::expr::{CellId, Expr, Fence, Level, Op, Role, Style, Tree};
+use super::expr::{Expr, Fence, Level, Op, Style, Tree};
+use super::operand::{CellId, Role};
 
 /// On screen, a number with more digits than this shows only its ends.
 const MOST_DIGITS_SHOWN: usize = 20;

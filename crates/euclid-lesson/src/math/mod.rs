@@ -5,15 +5,17 @@ mod expr;
 mod ink;
 mod markup;
 mod mathml;
+mod operand;
 mod polynomial;
 mod prose;
 mod speech;
 mod text;
 
 pub(crate) use decimal::{decimal, scientific};
-pub use expr::{CellId, Expr, Fence, Op, Operand, Role, Style, Tree};
+pub use expr::{Expr, Fence, Op, Style, Tree};
 pub(crate) use markup::{latex_text, typst_text};
 pub use mathml::escape;
+pub use operand::{CellId, Operand, Role};
 pub use polynomial::{Notation, Writer};
 pub use prose::Prose;
 pub(crate) use prose::say;

@@ -1,7 +1,8 @@
 //! Sentences with formulas in them.
 
-use super::expr::{Expr, Operand};
+use super::expr::Expr;
 use super::mathml::escape;
+use super::operand::Operand;
 
 #[derive(Clone, Debug, PartialEq)]
 enum Piece {
